@@ -1,0 +1,96 @@
+"""The grammar of a typed number."""
+
+import re
+from decimal import Decimal
+
+from .._errors import RoundfmtError, quoted
+
+MOST_DIGITS = 1000
+LARGEST_EXPONENT = 1000
+# Room for the most digits with a separator after every second one, and a power of ten.
+LONGEST_NUMERAL = 2 * MOST_DIGITS
+
+SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺"
+TO_SUPERSCRIPT = str.maketrans("0123456789-+", SUPERSCRIPTS)
+FROM_SUPERSCRIPT = str.maketrans(SUPERSCRIPTS, "0123456789-+")
+
+# The spaces, dashes and invisible marks that word processors and locales put into numbers.
+_PLAIN = str.maketrans(
+    dict.fromkeys("\t\u00a0\u2002\u2003\u2007\u2008\u2009\u200a\u202f", " ")
+    | dict.fromkeys("\u2212\u2010\u2011\u2012\u2013", "-")
+    | dict.fromkeys("\u200b\u200e\u200f\u061c\u2060\ufeff")
+    | {"’": "'"}
+)
+
+POWER = r"[eE][-+]?[0-9]+| ?[·⋅∙×xх*] ?10(?:[⁻⁺]?[⁰¹²³⁴⁵⁶⁷⁸⁹]+|(?:\^|\*\*)(?:[-+]?[0-9]+|\([-+]?[0-9]+\)))"
+
+
+def plain(text: str) -> str:
+    """The text with ordinary spaces and hyphens, and no margins."""
+    return text.translate(_PLAIN).strip()
+
+
+def digits_pattern(sign: str, *groupings: str) -> str:
+    """A regular expression for the digits of a number that has this decimal sign, or none."""
+    other = r"\." if sign == "," else ","
+    wholes = [rf"[1-9][0-9]{{0,2}}(?:{group}[0-9]{{3}})+" for group in (" ", "'", other)]
+    if sign == ".":
+        wholes.append("[1-9][0-9]?(?:,[0-9]{2})+,[0-9]{3}")  # lakhs and crores
+    # The look-ahead keeps the 1 of a unit such as 1/min out of the digits.
+    fraction = rf"{re.escape(sign)}(?:[0-9]{{3}}(?: [0-9]{{3}})* [0-9]{{1,3}}(?![0-9/])|[0-9]+)"
+    whole = "|".join([*groupings, *wholes, "[0-9]+"])
+    return rf"[-+]? ?(?:(?:{whole})(?:{fraction})?|{fraction})"
+
+
+# Fortran and NumPy end a whole number with its decimal sign.
+_NUMERALS = {sign: re.compile(rf"({digits_pattern(sign)})[{sign}]?({POWER})?") for sign in ".,"}
+
+
+def exponent_of(power: str | None) -> int:
+    """The exponent in text that matches POWER."""
+    if not power:
+        return 0
+    digits = power[1:] if power[0] in "eE" else power.partition("10")[2]
+    return int(digits.translate(FROM_SUPERSCRIPT).strip("^*()"))
+
+
+def assemble(digits: str, sign: str, exponent: int, what: str) -> Decimal:
+    """The number with these digits, which match `digits_pattern(sign)`, times a power of ten."""
+    whole, _, fraction = digits.partition(sign)
+    if abs(exponent) > LARGEST_EXPONENT + MOST_DIGITS:
+        raise too_far(what)
+    whole, fraction = re.sub("[^-0-9]", "", whole), fraction.replace(" ", "")
+    return within_limits(Decimal(f"{whole}.{fraction}e{exponent}"), what)
+
+
+def reading(text: str, sign: str, what: str) -> Decimal | None:
+    """The number that plain text stands for if this is its decimal sign, or None."""
+    match = _NUMERALS[sign].fullmatch(text)
+    if not match or text.count(sign) > 1:
+        return None
+    return assemble(match[1], sign, exponent_of(match[2]), what)
+
+
+def split_numeral(text: str) -> tuple[str, str]:
+    """Plain text as the number that it starts with, which may be empty, and the rest."""
+    matches = (numeral.match(text) for numeral in _NUMERALS.values())
+    end = max(match.end() if match else 0 for match in matches)
+    return text[:end], text[end:].strip()
+
+
+def within_limits(number: Decimal, what: str) -> Decimal:
+    if not number.is_finite():
+        raise RoundfmtError(f"{what} must be a finite number, not {quoted(str(number))}")
+    if abs(number.adjusted()) > LARGEST_EXPONENT:
+        raise too_far(what)
+    if len(number.as_tuple().digits) > MOST_DIGITS:
+        raise too_long(what)
+    return number
+
+
+def too_long(what: str) -> RoundfmtError:
+    return RoundfmtError(f"{what} is too long: a number may have at most {MOST_DIGITS} digits")
+
+
+def too_far(what: str) -> RoundfmtError:
+    return RoundfmtError(f"{what} is out of range: its exponent must lie within ±{LARGEST_EXPONENT}")

@@ -1,0 +1,75 @@
+"""The rounded result."""
+
+from dataclasses import dataclass, field
+from decimal import Decimal
+from typing import TYPE_CHECKING
+
+from .._numbers.places import last_place
+
+if TYPE_CHECKING:
+    from .._formatter import Formatter
+
+
+@dataclass(frozen=True, init=False)
+class Result:
+    """A rounded value and uncertainty. The exponent of each is the last place kept."""
+
+    value: Decimal
+    uncertainty: Decimal
+    unit: str | None
+    name: str | None
+    k: Decimal | None
+    probability: Decimal | None
+    # Set for the relative notation alone, where it is rounded from the unrounded numbers.
+    relative_uncertainty: Decimal | None
+    formatter: "Formatter | None" = field(repr=False, compare=False)
+
+    def __init__(
+        self,
+        value: Decimal,
+        uncertainty: Decimal,
+        unit: str | None = None,
+        name: str | None = None,
+        k: Decimal | None = None,
+        probability: Decimal | None = None,
+        relative_uncertainty: Decimal | None = None,
+        formatter: "Formatter | None" = None,
+    ) -> None:
+        # Written out for speed, as Measurement's is.
+        fields = self.__dict__
+        fields["value"] = value
+        fields["uncertainty"] = uncertainty
+        fields["unit"] = unit
+        fields["name"] = name
+        fields["k"] = k
+        fields["probability"] = probability
+        fields["relative_uncertainty"] = relative_uncertainty
+        fields["formatter"] = formatter
+
+    def __str__(self) -> str:
+        return self._formatter().format(self)
+
+    def __format__(self, specification: str) -> str:
+        return format(str(self), specification)
+
+    def _repr_html_(self) -> str:
+        return self._formatter().replace(markup="html").format(self)
+
+    def as_dict(self) -> dict[str, object]:
+        """The result as JSON data. Numbers are strings, so that no reader drops a trailing zero."""
+        optional = {"k": self.k, "probability": self.probability, "relative_uncertainty": self.relative_uncertainty}
+        return {
+            **({} if self.name is None else {"name": self.name}),
+            "value": f"{self.value:f}",
+            "uncertainty": f"{self.uncertainty:f}",
+            "unit": self.unit and str(self.unit),
+            **{key: f"{number:f}" for key, number in optional.items() if number is not None},
+            "value_place": last_place(self.value),
+            "uncertainty_place": last_place(self.uncertainty),
+            "text": str(self),
+        }
+
+    def _formatter(self) -> "Formatter":
+        from .._shared import shared_formatter
+
+        return self.formatter or shared_formatter({})

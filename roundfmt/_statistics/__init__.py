@@ -1,0 +1,1 @@
+"""Distributions, and what follows from them: coverage factors, losses of coverage, quantisation."""

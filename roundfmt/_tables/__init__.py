@@ -1,0 +1,1 @@
+"""Tables as labs save them: reading, rounding, writing and auditing."""

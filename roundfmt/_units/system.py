@@ -1,0 +1,124 @@
+"""The units that one Formatter knows: the built-in ones and its lab's own."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+from functools import cache, lru_cache
+from typing import Any
+
+from .._errors import RoundfmtError, one_of, quoted
+from .._numbers.exact import Exact
+from .._numbers.numerals import plain, split_numeral
+from .._numbers.reading import read_text
+from .conversion import Conversion, Converter
+from .symbols import SYMBOLS, Symbol
+from .syntax import LONGEST_UNIT, Vocabulary
+from .unit import Unit
+
+_CACHE_SIZE = 1024
+
+
+class UnitSystem:
+    def __init__(self, lab_units: Mapping[str, object]) -> None:
+        vocabulary = Vocabulary(SYMBOLS, [_lab_symbol(name, entry) for name, entry in lab_units.items()])
+        self.read = lru_cache(_CACHE_SIZE)(vocabulary.read)
+        self._converter = Converter(self.read)
+        self._conversions: dict[tuple[str | None, str | None, bool], Conversion] = {}
+
+    def unit(self, given: object) -> Unit | None:
+        """The unit that is given as text or as a unit of any Pint registry."""
+        if given is None or isinstance(given, Unit):
+            return given
+        if isinstance(given, str):
+            return self.read(given)
+        if hasattr(given, "dimensionality") and getattr(given, "magnitude", 1) == 1:
+            return self.read(self._spell(getattr(given, "units", given)))
+        raise RoundfmtError(f"the unit must be text or a Pint unit, not {quoted(given)}")
+
+    def split(self, given: Any) -> tuple[Any, Unit | None]:
+        """A Pint quantity, or text such as `20 µV` with a known unit, as its number and its unit."""
+        if isinstance(given, str):
+            if len(given) < LONGEST_UNIT and not given[-1:].isdecimal():
+                number, rest = split_numeral(plain(given))
+                if number and rest and self.knows(rest):
+                    return number, self.read(rest)
+        elif hasattr(given, "magnitude") and hasattr(given, "units"):
+            return given.magnitude, self.unit(given.units)
+        return given, None
+
+    def knows(self, text: str) -> bool:
+        """Whether the text is a unit, and made of known symbols alone."""
+        try:
+            unit = self.read(text)
+        except RoundfmtError:
+            return False
+        return unit is not None and unit.is_known
+
+    def convert(self, number: Exact, source: Unit | None, target: Unit | None, *, difference: bool) -> Exact:
+        if source == target:
+            return number
+        # Keyed as typed, because °C and Δ°C are equal as strings.
+        key = (source and source.typed, target and target.typed, difference)
+        conversion = self._conversions.get(key)
+        if conversion is None:
+            conversion = self._converter.between(source, target, difference=difference)
+            if len(self._conversions) >= _CACHE_SIZE:
+                self._conversions.clear()
+            self._conversions[key] = conversion
+        return conversion(number)
+
+    def _spell(self, pint_unit: Any) -> str:
+        """A Pint unit as text that we can read, its factors in the order in which they were multiplied."""
+        quantity = pint_unit._REGISTRY.Quantity(1, pint_unit)
+        above: list[str] = []
+        below: list[str] = []
+        for name, power in quantity.unit_items():
+            # The registry's symbol for a unit of its own may be one of ours with another meaning.
+            if not self.knows(name) and not self.knows(symbol := pint_unit._REGISTRY.get_symbol(name)):
+                name = symbol
+            elif self.knows(name):
+                name = self._shortest(name)
+            (above if power > 0 else below).append(name if abs(power) == 1 else f"{name}^{float(abs(power)):g}")
+        divisor = f"({'·'.join(below)})" if len(below) > 1 else "".join(below)
+        return f"{'·'.join(above) or '1'}/{divisor}" if below else "·".join(above)
+
+    def _shortest(self, name: str) -> str:
+        """The symbol for one of Pint's names, unless it would be read as another unit."""
+        unit = self.read(name)
+        again = self.read(str(unit))
+        same = unit and again and [factor[1:] for factor in unit.factors] == [f[1:] for f in again.factors]
+        return str(unit) if same else name
+
+
+@cache
+def built_in_units() -> UnitSystem:
+    return UnitSystem({})
+
+
+def _lab_symbol(name: str, entry: object) -> Symbol:
+    """An entry of the `units` setting: a definition, or a table of definition, symbols and aliases."""
+    where = f"the unit {quoted(name)}"
+    fields = {"definition": entry} if isinstance(entry, str) else entry
+    if not isinstance(name, str) or not name.strip() or not isinstance(fields, Mapping):
+        raise RoundfmtError(f"{where} must have a name, and a definition such as '0.01 mV' or a table")
+    for key in fields:
+        one_of(f"key in {where}:", key, ("definition", "symbols", "aliases"))
+    local, aliases = fields.get("symbols", {}), fields.get("aliases", ())
+    if not isinstance(local, Mapping) or not all(isinstance(text, str) and text for text in local.values()):
+        raise RoundfmtError(f"the symbols of {where} must be text by language, such as {{ ru = 'дел.' }}")
+    if not isinstance(aliases, list | tuple) or not all(isinstance(text, str) and text for text in aliases):
+        raise RoundfmtError(f"the aliases of {where} must be a list of text, not {quoted(aliases)}")
+    local = {str(language).replace("-", "_"): text for language, text in local.items()}
+    if "definition" in fields:
+        return Symbol(name, local, _definition(fields["definition"], where), tuple(aliases))
+    symbol = next((each for each in SYMBOLS if each.international == name), Symbol(name))
+    return replace(symbol, local={**symbol.local, **local}, aliases=(*symbol.aliases, *aliases))
+
+
+def _definition(text: object, where: str) -> tuple[Exact, str]:
+    number, unit = split_numeral(plain(text)) if isinstance(text, str) and len(text) < 1000 else ("", "")
+    if unit.startswith("/"):
+        number, unit = "", f"{number}{unit}"
+    factor = read_text(number or "1", f"the factor of {where}")
+    if factor <= 0 or not (number or unit):
+        raise RoundfmtError(f"{where} must be defined by a positive factor and a unit, not {quoted(text)}")
+    return factor, unit
