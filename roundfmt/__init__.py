@@ -21,7 +21,8 @@ if TYPE_CHECKING:
     from ._statistics.distribution import Distribution
     from ._statistics.interval import Interval
     from ._statistics.quantisation import Quantisation, quantisation
-    from ._tables.audit import Finding, check
+    from ._tables.audit import check
+    from ._tables.findings import Finding
     from ._tables.results import Row, read_table
     from ._tables.writing import write_table
     from ._text.parsing import parse
@@ -69,7 +70,8 @@ _LATE = {
     "._statistics.distribution": ["Distribution"],
     "._statistics.interval": ["Interval"],
     "._statistics.quantisation": ["Quantisation", "quantisation"],
-    "._tables.audit": ["Finding", "check"],
+    "._tables.audit": ["check"],
+    "._tables.findings": ["Finding"],
     "._tables.results": ["Row", "read_table"],
     "._tables.writing": ["write_table"],
     "._text.parsing": ["parse"],

@@ -27,22 +27,28 @@ def read_small_file(path: Path, what: str) -> bytes:
     return content
 
 
-def refuse_to_overwrite(output: Path, inputs: Iterable[Path]) -> None:
+def as_path(file: object) -> Path | None:
+    """The path, unless it is an open file that was given."""
+    return Path(file) if isinstance(file, str | os.PathLike) else None
+
+
+def refuse_to_overwrite(output: Path, inputs: Iterable[Path | None]) -> None:
     for path in inputs:
-        if output.exists() and path.exists() and output.samefile(path):
+        if path and output.is_file() and path.exists() and output.samefile(path):
             raise RoundfmtError(f"the output {output} is also an input; choose another name")
 
 
 @contextmanager
-def whole_or_not_at_all(output: Path | BinaryIO) -> Iterator[BinaryIO]:
+def whole_or_not_at_all(output: PathLike | BinaryIO) -> Iterator[BinaryIO]:
     """A file to write to. What is written reaches the output only if the block ends without an error."""
-    if not isinstance(output, Path):
+    if not isinstance(output, str | os.PathLike):
         with tempfile.TemporaryFile() as spool:
             yield spool
             spool.seek(0)
             shutil.copyfileobj(spool, output)
             output.flush()
         return
+    output = Path(output)
     try:
         if output.exists() and not output.is_file():  # a device or a pipe, which must not be replaced
             with output.open("wb") as device, whole_or_not_at_all(device) as spool:

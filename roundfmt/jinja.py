@@ -14,6 +14,7 @@ from jinja2.ext import Extension
 from jinja2.nodes import EvalContext
 from markupsafe import Markup
 
+from ._errors import RoundfmtError
 from ._formatter import Formatter
 from ._rounding.result import Result
 from ._settings import SETTING_NAMES
@@ -43,6 +44,8 @@ def _filter(write: Callable[[Formatter, Result], str]) -> Callable[..., str]:
         for argument in (*arguments, *keywords.values()):
             if isinstance(argument, jinja2.Undefined):
                 argument._fail_with_undefined_error()
+        if "plugins" in keywords:
+            raise RoundfmtError("a template cannot load plugins; give them to the environment's Formatter")
         settings = {key: keywords.pop(key) for key in SETTING_NAMES if key in keywords}
         given = arguments[0] if isinstance(arguments[0], Result) and len(arguments) == 1 and not keywords else None
         formatter = _formatter(context.eval_ctx, settings, given)

@@ -80,9 +80,13 @@ class MeasurementReader:
             return uncertainty
         if not is_relative(given_in, unit):
             return self._units.convert(uncertainty, given_in, unit, difference=True)
-        if uncertainty and not value:
+        return self.of_share(uncertainty, given_in, value)
+
+    def of_share(self, share: Exact, given_in: Unit | None, value: Exact) -> Exact:
+        """The absolute uncertainty that a relative one stands for."""
+        if share and not value:
             raise RoundfmtError("a relative uncertainty of a value of zero says nothing; give an absolute one")
-        return scaled(self._units.convert(uncertainty, given_in, None, difference=True), magnitude(value))
+        return scaled(self._units.convert(share, given_in, None, difference=True), magnitude(value))
 
 
 def is_relative(uncertainty_unit: Unit | None, unit: Unit | None) -> bool:

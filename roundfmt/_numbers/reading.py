@@ -40,7 +40,7 @@ def read_text(text: str, what: str, *, comma: bool = False) -> Decimal:
     """A typed number. A lone point is a decimal sign; so is a lone comma, unless it could group thousands."""
     with_point, with_comma = readings(text, what)
     if with_point is None or with_comma is None or "," not in text:
-        return only_reading(with_point, with_comma, text, what)
+        return only_reading(with_point, with_comma, f"{what} {quoted(text)}")
     if comma:
         return with_comma
     raise RoundfmtError(
@@ -57,10 +57,10 @@ def readings(text: str, what: str) -> tuple[Decimal | None, Decimal | None]:
     return numerals.reading(text, ".", what), numerals.reading(text, ",", what)
 
 
-def only_reading(with_point: Decimal | None, with_comma: Decimal | None, text: str, what: str) -> Decimal:
+def only_reading(with_point: Decimal | None, with_comma: Decimal | None, what: str) -> Decimal:
     number = with_comma if with_point is None else with_point
     if number is None:
-        raise RoundfmtError(f"{what} {quoted(text)} is not a number; write it as 12.5, 12,5 or 1.25e1")
+        raise RoundfmtError(f"{what} is not a number; write it as 12.5, 12,5 or 1.25e1")
     return number
 
 

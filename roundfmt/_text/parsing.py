@@ -39,6 +39,7 @@ class Printed(NamedTuple):
     notation: str
     value_power: int
     uncertainty_power: int
+    shares_power: bool
 
 
 def parse(text: str, locale: str = "en") -> Result:
@@ -60,11 +61,12 @@ def read_printed(text: str, signs: LocaleSigns, units: UnitSystem) -> Printed:
     for sign in ",." if signs.comma else ".,":
         for notation, form in _patterns(sign, signs):
             if (match := form.fullmatch(body)) and (printed := _read(notation, match.groups(), sign, units)):
-                value, uncertainty, unit, share, *powers = printed
+                value, uncertainty, unit, share, value_power, power = printed
                 k = read_coverage_factor(coverage["k"], comma=sign == ",") if "k" in coverage else None
                 probability = read_probability(coverage["P"]) if "P" in coverage else None
                 result = Result(value, uncertainty, unit, name or None, k, probability, share)
-                return Printed(result, "relative" if share is not None else notation, *powers)
+                notation = "relative" if share is not None else notation
+                return Printed(result, notation, value_power, power, value_power == power)
     raise RoundfmtError(
         f"{quoted(text)} is not a result; write one such as (35.258 ± 0.023) m, 35.258(23) m or [35.235, 35.281] m"
     )

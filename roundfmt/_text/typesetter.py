@@ -4,6 +4,7 @@ from decimal import Decimal
 from functools import lru_cache
 
 from .._errors import one_of
+from .._numbers.exact import EXACT
 from .._settings import Settings
 from .._units.symbols import ANGLE_SIGNS
 from .._units.unit import Factor, Unit
@@ -41,6 +42,10 @@ class Typesetter:
 
     def power(self, power: int) -> str:
         return self._times_ten + self.markup.superscript(power) if power else ""
+
+    def quantity(self, number: Decimal, unit: str | None = None, power: int = 0) -> str:
+        """The number with that power of ten taken out of it, and its unit."""
+        return self.number(number.scaleb(-power, EXACT)) + self.power(power) + self.spaced_unit(unit)
 
     def unit(self, unit: str | None) -> str:
         return self._unit(unit, getattr(unit, "typed", None))[0] if unit else ""

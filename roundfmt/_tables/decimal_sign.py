@@ -1,0 +1,99 @@
+"""Reading a table's numbers, where 1,234 or 1.234 may be a little over one, or over a thousand."""
+
+import re
+from collections.abc import Iterable
+from decimal import Decimal
+from functools import cached_property
+
+from .._errors import RoundfmtError
+from .._numbers.numerals import plain, split_numeral
+from .._numbers.reading import only_reading, readings
+from .headers import Column
+from .table import Table
+
+_NAMES = {".": "point", ",": "comma"}
+# Most cells: a short numeral whose sign, if it has one, could not group thousands.
+_PLAINLY = {
+    sign: re.compile(
+        rf"-?(?:(?:0|[0-9]{{4,30}})[{sign}][0-9]{{1,30}}|[0-9]{{1,30}}(?:[{sign}](?:[0-9]{{1,2}}|[0-9]{{4,30}}))?)"
+    ).fullmatch
+    for sign in _NAMES
+}
+_SIMPLE = {sign: re.compile(rf"-?[0-9]{{1,30}}(?:[{sign}][0-9]{{1,30}})?").fullmatch for sign in _NAMES}
+
+
+class NumberReader:
+    def __init__(self, table: Table, columns: Iterable[Column], sign: str | None, *, locale_has_comma: bool) -> None:
+        self._table = table
+        self._indices = [column.index for column in columns]
+        self._given_sign = sign
+        self._locale_has_comma = locale_has_comma
+        # The sign that is known to be the decimal one throughout, or else the likelier.
+        self.sign = sign or ("," if table.grid.delimiter == ";" else ".")
+        self._matches = (_SIMPLE if sign else _PLAINLY)[self.sign]
+
+    def simple(self, cell: str) -> Decimal | None:
+        """The number, if the cell is just digits and a decimal sign of which there is no doubt."""
+        if self._matches(cell):
+            return Decimal(cell.replace(",", "."))
+        return None
+
+    def read(self, text: str, column: Column) -> Decimal:
+        with_point, with_comma = readings(text, "it")
+        if self._given_sign:
+            number = with_comma if self._given_sign == "," else with_point
+            if number is None and (with_point, with_comma) != (None, None):
+                raise RoundfmtError(f"it is not a number with a decimal {_NAMES[self._given_sign]}")
+            return only_reading(number, None, "it")
+        if with_point is None or with_comma is None or not re.search("[.,]", text):
+            return only_reading(with_point, with_comma, "it")
+        sign = self._settle("," if "," in text else ".", column)
+        if sign is None:
+            raise RoundfmtError(
+                f"it could be {with_point:f} or {with_comma:f}; say which with --decimal point or --decimal comma"
+            )
+        return with_comma if sign == "," else with_point
+
+    def _settle(self, written: str, column: Column) -> str | None:
+        """The decimal sign of a cell that has just this one sign, before three digits."""
+        other = "," if written == "." else "."
+        if self._shown[other]:
+            # That it groups thousands is believed only on the word of the cell's own column.
+            return other if column.index in self._shown[other] and not self._shown[written] else None
+        delimiter = self._table.grid.delimiter
+        if written == ".":
+            is_usual = delimiter != ";" and not (delimiter == "\t" and self._locale_has_comma)
+        else:
+            is_usual = delimiter != "," and self._locale_has_comma
+        if not self._shown[written] and not is_usual:
+            return None
+        self.sign, self._matches = written, _SIMPLE[written]
+        return written
+
+    @cached_property
+    def _shown(self) -> dict[str, set[int]]:
+        """For each sign, the columns in which some cell shows that it is the decimal one."""
+        shown: dict[str, set[int]] = {".": set(), ",": set()}
+        for _, cells in self._table.rows():
+            for index in self._indices:
+                cell = cells[index]
+                # A sign that this column has already shown can tell nothing new, unless it stands twice.
+                is_news = (
+                    "." in cell and (index not in shown["."] or cell.count(".") > 1),
+                    "," in cell and (index not in shown[","] or cell.count(",") > 1),
+                )
+                if any(is_news) and type(cell) is str and (sign := _sign_shown(cell)):
+                    shown[sign].add(index)
+        return shown
+
+
+def _sign_shown(cell: str) -> str | None:
+    if re.fullmatch(r"-?[1-9][0-9]{0,2}[.,][0-9]{3}", cell):
+        return None
+    try:
+        with_point, with_comma = readings(split_numeral(plain(cell).lstrip("±"))[0], "it")
+    except RoundfmtError:
+        return None
+    if (with_point is None) == (with_comma is None):
+        return None
+    return "," if with_point is None else "."
