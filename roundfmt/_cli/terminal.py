@@ -1,0 +1,86 @@
+"""The standard streams: their encoding, a pipe that closes, warnings and progress."""
+
+import io
+import json
+import os
+import signal
+import sys
+import threading
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager, suppress
+
+import click
+
+
+def prepare() -> None:
+    """Files and pipes get UTF-8 whatever LANG says. A terminal that names another encoding keeps it."""
+    for stream in sys.stdout, sys.stderr:
+        if isinstance(stream, io.TextIOWrapper):
+            keeps_own = stream.isatty() and stream.encoding.lower() not in ("ascii", "ansi_x3.4-1968")
+            stream.reconfigure(encoding=stream.encoding if keeps_own else "utf-8", errors="backslashreplace")
+
+
+def decoded(arguments: list[str]) -> list[str]:
+    """The arguments, with any UTF-8 that an ASCII locale left undecoded. A file's name must stay as it is."""
+
+    def repaired(argument: str) -> str:
+        with suppress(UnicodeError):
+            if not argument.isprintable() and not os.path.splitext(argument)[1][1:].isalpha():  # noqa: PTH122
+                return os.fsencode(argument).decode()
+        return argument
+
+    return [*map(repaired, arguments)]
+
+
+@contextmanager
+def stopping_cleanly() -> Iterator[None]:
+    """Makes `kill` unwind as Ctrl+C does, so that no half-written file is left."""
+    if threading.current_thread() is not threading.main_thread():
+        yield
+        return
+    before = signal.signal(signal.SIGTERM, signal.default_int_handler)
+    try:
+        yield
+    finally:
+        signal.signal(signal.SIGTERM, before)
+
+
+@contextmanager
+def until_pipe_closes() -> Iterator[None]:
+    """Ends the output quietly if its reader, such as `head`, has seen enough."""
+    try:
+        yield
+        sys.stdout.flush()
+    except BrokenPipeError:
+        # Python flushes once more on its way out.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+
+
+def show(*lines: object) -> None:
+    with until_pipe_closes():
+        for line in lines:
+            print(line)
+
+
+def as_json(data: object) -> str:
+    return json.dumps(data, ensure_ascii=False, default=str)
+
+
+def show_warning(message: Warning | str, *details: object, **more: object) -> None:
+    click.echo(f"roundfmt: warning: {message}", err=True)
+
+
+@contextmanager
+def progress_bar() -> Iterator[Callable[[float], None] | None]:
+    """A bar that appears on a terminal once the work has taken a second."""
+    if not sys.stderr.isatty():
+        yield None
+        return
+    from tqdm import tqdm
+
+    with tqdm(total=100, delay=1, leave=False, bar_format="{percentage:3.0f}% {bar} {remaining} left") as bar:
+
+        def advance(done: float) -> None:
+            bar.update(100 * min(done, 1) - bar.n)
+
+        yield advance
