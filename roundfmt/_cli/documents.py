@@ -28,6 +28,7 @@ Examples:
 @click.option("--second-language", metavar="LOCALE", help="Make the wording bilingual.")
 @click.option("--catalogue", "catalogues", type=flags.FILE, multiple=True, help="A .po file of a lab's own wording.")
 @click.option("--font", "fonts", type=flags.FILE, multiple=True, help="A font file or folder, for PDF.")
+@click.option("--hide", metavar="COLUMN", multiple=True, help="A column to leave out of the document.")
 @flags.reading
 @flags.choice("--limits-of", ("result", "indication"), "What the limits of the table apply to.")
 @flags.settings

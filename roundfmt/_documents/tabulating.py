@@ -1,0 +1,60 @@
+"""Putting columns of text and numbers together as a Table of the context."""
+
+import re
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from .._text.columns import at_decimal_sign
+from .context import Cell, Column, Row
+from .wording import Phrase
+
+_DIGIT_SPACE, _POINT_SPACE = "\u2007", "\u2008"
+_NARROW = ".,;'·\u00a0\u202f() "
+_WIDE = "−±×%mwMWжмшщюЖМШЩЮ"
+
+
+class Series(NamedTuple):
+    """A column with its texts, from top to bottom."""
+
+    role: str
+    heading: Phrase
+    texts: Sequence[str]
+    unit: str = ""
+    is_numeric: bool = False
+
+
+def tabulate(series: Sequence[Series], decimal_sign: str) -> tuple[list[Column], list[Row]]:
+    columns, cells = zip(*(_column(each, decimal_sign) for each in series), strict=True)
+    roles = [column.role for column in columns]
+    rows = [Row(row, {role: cell for role, cell in zip(roles, row, strict=True)}) for row in zip(*cells, strict=True)]
+    return [*columns], rows
+
+
+def _column(series: Series, decimal_sign: str) -> tuple[Column, list[Cell]]:
+    phrases = [text if isinstance(text, Phrase) else Phrase(text) for text in series.texts]
+    least = max(1.1 * _longest_word(series.heading), _width(series.unit))  # headings are bold
+    if not series.is_numeric:
+        # Running text may wrap, but not to a word a line.
+        needs = (max(_longest_word(phrase), min(max(map(_width, phrase.lines)), 16)) for phrase in set(phrases))
+        column = Column(series.role, series.heading, series.unit, width=round(max(least, *needs), 1))
+        return column, [Cell(phrase) for phrase in phrases]
+    parts = [at_decimal_sign(phrase, decimal_sign) for phrase in phrases]
+    left, right = (max((part[side] for part in parts), key=_width) for side in (0, 1))
+    cells = [
+        Cell(phrase, whole, rest, _blanks(left[: max(len(left) - len(whole), 0)]), _blanks(right[len(rest) :]))
+        for phrase, (whole, rest) in zip(phrases, parts, strict=True)
+    ]
+    widths = _width(left), _width(right)
+    return Column(series.role, series.heading, series.unit, True, *widths, round(max(least, sum(widths)), 1)), cells
+
+
+def _width(text: str) -> float:
+    return round(sum(0.55 if sign in _NARROW else 1.5 if sign in _WIDE else 1 for sign in text), 1)
+
+
+def _longest_word(phrase: Phrase) -> float:
+    return max(_width(word) for line in phrase.lines for word in re.split("[ \n]", line))
+
+
+def _blanks(text: str) -> str:
+    return "".join(_POINT_SPACE if sign in _NARROW else _DIGIT_SPACE for sign in text)

@@ -1,0 +1,105 @@
+"""Jinja, set up so that a template can do no harm and a user's text stays text."""
+
+import html
+import re
+import traceback
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import contextmanager
+from importlib.resources import files
+from pathlib import Path
+from typing import Any
+
+import jinja2
+from jinja2.loaders import split_template_path
+from jinja2.sandbox import ImmutableSandboxedEnvironment
+from markupsafe import Markup
+
+from .._encodings import read_text_file
+from .._errors import RoundfmtError
+from .._formatter import Formatter
+from .._text.columns import aligned, text_table
+from ..jinja import RoundfmtExtension
+from .context import Picture, Plot, Table
+from .wording import Wording
+
+BUILT_IN = files("roundfmt_templates")
+
+
+class Templates(ImmutableSandboxedEnvironment):
+    """The templates for one format. `escape` is that format's; `own` is the lab's template, if it has one."""
+
+    def __init__(self, escape: Callable[[str], str], formatter: Formatter, wording: Wording, own: Path | None) -> None:
+        def escaped(value: object) -> object:
+            return value if hasattr(value, "__html__") else Markup(escape("" if value is None else str(value)))
+
+        # Jinja escapes for HTML alone. Marking each value as safe once we have escaped it serves any format,
+        # and autoescape still keeps what a macro or super() returns from being escaped twice.
+        super().__init__(
+            loader=jinja2.FunctionLoader(self._source),
+            extensions=[RoundfmtExtension],
+            undefined=jinja2.StrictUndefined,
+            autoescape=True,
+            finalize=jinja2.pass_context(lambda context, value: escaped(value)),
+            trim_blocks=True,
+            lstrip_blocks=True,
+            keep_trailing_newline=True,
+        )
+        self._own = own
+        self._loaded = {"<template>": str(own)}  # the names in messages, by those in tracebacks
+        self._for_svg = None if escape is html.escape else Templates(html.escape, formatter, wording, own)
+        self.roundfmt = formatter
+        self.globals["_"] = lambda message, **values: wording(message, **values)
+        self.filters.update(e=escaped, escape=escaped, css_string=_css_string, text_table=_text_table, picture=self.picture)
+
+    def is_safe_attribute(self, obj: Any, attr: str, value: Any) -> bool:
+        # A Formatter could load code.
+        return not isinstance(value, Formatter) and super().is_safe_attribute(obj, attr, value)
+
+    def render(self, built_in: str, context: Mapping[str, object]) -> str:
+        with self.reporting():
+            return self.get_template(str(self._own.absolute()) if self._own else built_in).render(context)
+
+    def picture(self, plot: Plot) -> Picture:
+        """The plot as an SVG file."""
+        svg = (self._for_svg or self).get_template("plot.svg").render(plot=plot)
+        return Picture(plot.name, "image/svg+xml", svg.encode())
+
+    @contextmanager
+    def reporting(self) -> Iterator[None]:
+        """Turns whatever goes wrong in a template into an error with its file and line."""
+        try:
+            yield
+        except jinja2.TemplateSyntaxError as error:
+            raise RoundfmtError(f"{error.filename or self._own}, line {error.lineno}: {error.message}") from error
+        except Exception as error:
+            frames = [frame for frame in traceback.extract_tb(error.__traceback__) if frame.filename in self._loaded]
+            if not frames:
+                raise
+            reason = f"there is no template {error}" if isinstance(error, jinja2.TemplateNotFound) else error
+            raise RoundfmtError(f"{self._loaded[frames[-1].filename]}, line {frames[-1].lineno}: {reason}") from error
+
+    def _source(self, name: str) -> tuple[str, str, None] | None:
+        """Built-in names come first, so that a lab's certificate.html can extend ours."""
+        if self._own and name == str(self._own.absolute()):
+            path = self._own
+        elif re.fullmatch(r"(certificate|plot)\.\w+", name) and (BUILT_IN / name).is_file():
+            self._loaded[f"<{name}>"] = f"the built-in {name}"
+            return (BUILT_IN / name).read_text("utf-8"), f"<{name}>", None
+        elif not self._own or not (path := self._own.parent.joinpath(*split_template_path(name))).is_file():
+            return None
+        self._loaded[str(path)] = str(path)
+        return read_text_file(path, "template"), str(path), None
+
+
+def _css_string(text: object) -> Markup:
+    return Markup('"{}"'.format(re.sub(r"""[\\"'<>&\n]""", lambda sign: f"\\{ord(sign[0]):06x}", str(text))))
+
+
+def _text_table(table: Table) -> str:
+    """The table in letters of equal width."""
+    headers = [[*column.heading.lines, *([column.unit] if column.unit else [])] for column in table.columns]
+    columns = [
+        aligned([(cell.whole, cell.rest) for cell in cells]) if column.is_numeric else [*map(str, cells)]
+        for column, *cells in zip(table.columns, *(row.cells for row in table.rows), strict=True)
+    ]
+    return "\n".join(text_table(headers, zip(*columns, strict=True), [column.is_numeric for column in table.columns]))
