@@ -3,6 +3,7 @@
 import copy
 import dataclasses
 from collections.abc import Iterable, Mapping
+from pathlib import Path
 from types import MappingProxyType
 from typing import TYPE_CHECKING, Any, Self, TypeVar, Unpack, cast
 
@@ -99,7 +100,7 @@ class Formatter:
         from ._measuring.many import round_many
 
         results = round_many(self, values, uncertainties, unit, details)
-        return [result and self._steps.text(result) for result in results]
+        return [self._steps.text(result) if result else None for result in results]
 
     def format_frame(
         self, frame: Frame, value: str = "value", uncertainty: str | None = "uncertainty", **details: object
@@ -159,6 +160,10 @@ class Formatter:
         settings = {**vars(self._given), "plugins": self._settings.plugins}
         changed = [f"{key}={value!r}" for key, value in settings.items() if value != getattr(Settings(), key)]
         return f"{type(self).__name__}({', '.join(changed)})"
+
+    @property
+    def _profile_path(self) -> Path | None:
+        return self._profile.path if self._profile else None
 
     def _options(self) -> dict[str, Option]:
         return {key: option for plugin in self._plugins for key, option in plugin.options.items()}

@@ -27,7 +27,14 @@ def format_measurement(
 ) -> str:
     """The text of one rounded result. The further keywords are the settings of a Formatter."""
     return shared_formatter(settings).format(
-        value, uncertainty, unit, name=name, k=k, probability=probability, uncertainty_unit=uncertainty_unit, to=to
+        value,
+        uncertainty,
+        unit,
+        name=name,
+        k=k,
+        probability=probability,
+        uncertainty_unit=uncertainty_unit,
+        to=to,
     )
 
 
@@ -53,7 +60,7 @@ def _key(value: object) -> Hashable:
         path = Path(str(value)).expanduser().absolute()
         return (os.PathLike, path, path.stat().st_mtime_ns if path.exists() else None)
     if isinstance(value, str | int | float | Decimal | None):
-        return (type(value), str(value))
+        return repr(value)
     return _Identity(value)
 
 

@@ -57,7 +57,7 @@ def _filter(write: Callable[[Formatter, Result], str]) -> Callable[..., str]:
 
 
 def _formatter(evaluation: EvalContext, settings: dict[str, Any], given: Result | None) -> Formatter:
-    base: Formatter | None = getattr(evaluation.environment, "roundfmt", None) or (given and given.formatter)
+    base: Formatter | None = getattr(evaluation.environment, "roundfmt", None) or (given.formatter if given else None)
     if evaluation.autoescape and (base is None or base.settings.markup == "text"):
         settings.setdefault("markup", "html")
     return base if base and not settings else shared_formatter(settings, base)

@@ -26,7 +26,7 @@
     table.hline(stroke: 0.5pt + accent),
   ),
 {% for row in table.rows %}
-  {% for cell in row.cells %}{% set column = table.columns[loop.index0] %}{% if column.is_numeric %}number({{ column.whole_width }}, {{ column.rest_width }})[{{ cell.whole }}][{{ cell.rest }}], {% elif column.role == "verdict" and row.verdict not in ("pass", None) %}strong[{{ say(cell.text) }}], {% else %}[{{ say(cell.text) }}], {% endif %}{% endfor %}
+  {% for cell in row.cells %}{% set column = table.columns[loop.index0] %}{% if column.is_numeric %}number({{ column.whole_width }}, {{ column.rest_width }})[{{ cell.whole }}][{{ cell.rest }}], {% elif cell.is_stressed %}strong[{{ say(cell.text) }}], {% else %}[{{ say(cell.text) }}], {% endif %}{% endfor %}
 
 {% endfor %}
   table.hline(stroke: 0.8pt + accent),

@@ -1,6 +1,6 @@
 """Builds templates/certificate.docx, so that the binary file has a source that can be read and compared.
 
-    python tools/make_word_template.py
+python tools/make_word_template.py
 """
 
 from pathlib import Path
@@ -49,8 +49,12 @@ def define_styles(document: Any) -> None:
 def say(paragraph: Any, phrase: str, *, bold: bool | None = None) -> Any:
     """Write a Phrase, with its second language on a line of its own."""
     paragraph.add_run(f"{{{{ {phrase}.first }}}}").bold = bold
-    paragraph.add_run(f"{{{{ '\\n' ~ {phrase}.second if {phrase}.second else '' }}}}", "Second language").bold = False
+    second_language(paragraph, phrase)
     return paragraph
+
+
+def second_language(paragraph: Any, phrase: str) -> None:
+    paragraph.add_run(f"{{{{ '\\n' ~ {phrase}.second if {phrase}.second else '' }}}}", "Second language").bold = False
 
 
 def tag(container: Any, statement: str) -> None:
@@ -89,7 +93,11 @@ def grid(document: Any, name: str) -> None:
     statements = {1: f"if {name}.has_units", 3: "endif", 4: f"for row in {name}.rows", 6: "endfor"}
     for position, statement in statements.items():
         table.cell(position, 0).text = f"{{%tr {statement} %}}"
-    for row, loop in (heading, f"column in {name}.columns"), (unit, f"column in {name}.columns"), (body, "cell in row.cells"):
+    for row, loop in (
+        (heading, f"column in {name}.columns"),
+        (unit, f"column in {name}.columns"),
+        (body, "cell in row.cells"),
+    ):
         row.cells[0].text, row.cells[2].text = f"{{%tc for {loop} %}}", "{%tc endfor %}"
         row.cells[1].paragraphs[0].style = "Cell"
         row._tr.get_or_add_trPr().append(element("cantSplit"))
@@ -102,8 +110,10 @@ def grid(document: Any, name: str) -> None:
     heading.cells[1]._tc.get_or_add_tcPr().append(element("tcBorders", rule))
     unit.cells[1]._tc.get_or_add_tcPr().append(element("tcBorders", rule))
     # Word's decimal tab follows the reader's system, not the document, so blanks line the numbers up.
-    body.cells[1].paragraphs[0].add_run("{{ cell.before }}")
-    say(body.cells[1].paragraphs[0], "cell.text")
+    cell = body.cells[1].paragraphs[0]
+    cell.add_run("{{ cell.before }}{{ '' if cell.is_stressed else cell.text.first }}")
+    cell.add_run("{{ cell.text.first if cell.is_stressed else '' }}").bold = True
+    second_language(cell, "cell.text")
     # A table with this title has its columns and type size fitted when the document is made.
     table._tbl.tblPr.append(element("tblCaption", val=name))
 

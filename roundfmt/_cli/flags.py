@@ -28,7 +28,9 @@ class NumericCommand(click.Command):
     """A command whose arguments may be negative numbers, which would pass for flags."""
 
     def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
-        takes_value = {name for each in self.params if isinstance(each, click.Option) and not each.is_flag for name in each.opts}
+        takes_value = {
+            name for each in self.params if isinstance(each, click.Option) and not each.is_flag for name in each.opts
+        }
         # The library reads a true minus as it does a hyphen.
         marked = [
             argument if before in takes_value else re.sub(r"^-(?=[.,]?[0-9]|inf|nan)", "\u2212", argument, flags=re.I)

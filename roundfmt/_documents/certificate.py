@@ -49,12 +49,15 @@ def certificate(
     kind = choose_format(format, path, own)
     order = read_job(job, formatter._profile)
     chosen = {"locale": locale, "second_language": second_language, "paper": paper, "layout": layout}
-    options = {**order.section("document"), **{key: value for key, value in chosen.items() if value is not None}}
+    options = {
+        **order.section("document"),
+        **{key: value for key, value in chosen.items() if value is not None},
+    }
     flags = {one_of("keyword", key, KEYWORDS): value for key, value in reading.items() if value is not None}
     entries = _table_entries(source, order, flags | ({"hide": hide} if hide else {}))
     if path:
-        profile = formatter._profile and formatter._profile.path
-        refuse_to_overwrite(path, [order.path, profile, own, *(as_path(entry["file"]) for entry in entries)])
+        tables = [as_path(entry["file"]) for entry in entries]
+        refuse_to_overwrite(path, [order.path, formatter._profile_path, own, *tables])
 
     first = options.get("locale", formatter.settings.locale)
     formatter = formatter.replace(locale=first, markup="text" if kind == "txt" else "unicode")
@@ -88,7 +91,12 @@ def _table_entries(source: Source | None, job: Job, flags: Mapping[str, Any]) ->
         raise RoundfmtError("several tables cannot be read from one stream; save it as a file")
     rule = job.section("certificate").get("decision_rule")
     return [
-        {"file": source, "decision_rule": rule, **entry, **(flags if source is None or is_source(entry) else {})}
+        {
+            "file": source,
+            "decision_rule": rule,
+            **entry,
+            **(flags if source is None or is_source(entry) else {}),
+        }
         for entry in listed
     ]
 
@@ -105,7 +113,12 @@ def _tables(
 
 
 def _document(
-    job: Job, front: FrontMatter, tables: list[Table], options: Mapping[str, Any], formatter: Formatter, _: Wording
+    job: Job,
+    front: FrontMatter,
+    tables: list[Table],
+    options: Mapping[str, Any],
+    formatter: Formatter,
+    _: Wording,
 ) -> Document:
     is_certificate = job.path is not None
     if is_certificate:
@@ -114,7 +127,8 @@ def _document(
     page, of = _("Page"), _("of")
     return Document(
         is_certificate=is_certificate,
-        title=front.certificate["title"] or (_("Calibration certificate") if is_certificate else _("Report of results")),
+        title=front.certificate["title"]
+        or (_("Calibration certificate") if is_certificate else _("Report of results")),
         language=_.language,
         paper=one_of("paper", options.get("paper", "a4"), PAPERS),
         logo=logo and read_logo(logo),

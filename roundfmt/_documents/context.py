@@ -30,6 +30,7 @@ class Cell:
     rest: str = ""
     before: str = ""
     after: str = ""
+    is_stressed: bool = False  # a verdict other than a pass
 
     def __str__(self) -> str:
         return str(self.text)

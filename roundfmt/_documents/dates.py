@@ -64,7 +64,10 @@ def _months_named(text: str, locales: Sequence[str]) -> set[int]:
     words = f" {' '.join(re.findall(r'[^-0-9.,/ ]+', text.casefold()))} "
     for locale in (*locales, *_ALWAYS_UNDERSTOOD):
         for width in "wide", "abbreviated":
-            names = [*get_month_names(width, "format", locale).items(), *get_month_names(width, "stand-alone", locale).items()]
+            names = [
+                *get_month_names(width, "format", locale).items(),
+                *get_month_names(width, "stand-alone", locale).items(),
+            ]
             if months := {month for month, name in names if f" {name.casefold().rstrip('.')} " in words}:
                 return months
     return set()

@@ -101,7 +101,12 @@ class FrontMatter:
     @property
     def standards(self) -> Table | None:
         _ = self._
-        headings = {"name": _("Standard"), "id": _("Identification"), "certificate": _("Certificate"), "valid_until": _("Valid until")}
+        headings = {
+            "name": _("Standard"),
+            "id": _("Identification"),
+            "certificate": _("Certificate"),
+            "valid_until": _("Valid until"),
+        }
         series = [
             Series(key, heading, [standard[key] or "" for standard in self._standards])
             for key, heading in headings.items()
@@ -120,7 +125,9 @@ class FrontMatter:
         """A day; or, for the calibration, a list of its first and last."""
         is_period = key == "calibrated" and isinstance(given, list) and len(given) in (1, 2)
         try:
-            days = [read_date(day, self._locales) for day in (given if is_period and isinstance(given, list) else [given])]
+            days = [
+                read_date(day, self._locales) for day in (given if is_period and isinstance(given, list) else [given])
+            ]
         except RoundfmtError as error:
             raise RoundfmtError(f"{name}: {error}") from None
         if days != sorted(days):

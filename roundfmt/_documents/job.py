@@ -108,7 +108,11 @@ def _missing(sections: Mapping[str, Any]) -> list[str]:
     missing = []
     for name, keys in _KEYS.items():
         # Someone must authorise the certificate; standards need not be listed one by one.
-        entries = (sections.get(name) or ([{}] if name == "signatories" else [])) if name in LISTS else [sections.get(name, {})]
+        entries = (
+            (sections.get(name) or ([{}] if name == "signatories" else []))
+            if name in LISTS
+            else [sections.get(name, {})]
+        )
         for key in (key.rstrip("*") for key in keys.split() if key.endswith("*")):
             other = _ALTERNATIVES.get(f"{name}.{key}")
             if any(key not in entry and other not in entry for entry in entries):

@@ -18,10 +18,16 @@ UNDATED = datetime.date(1980, 1, 1)
 
 
 def make_pdf(
-    source: str, pictures: Iterable[Picture], fonts: Sequence[Path], date: datetime.date, template: Path | None
+    source: str,
+    pictures: Iterable[Picture],
+    fonts: Sequence[Path],
+    date: datetime.date,
+    template: Path | None,
 ) -> bytes:
     """A lab's template can use the pictures in its own folder, and read no other file."""
-    beside = [path for path in template.parent.iterdir() if path.suffix.lower() in _PICTURE_SUFFIXES] if template else []
+    beside = (
+        [path for path in template.parent.iterdir() if path.suffix.lower() in _PICTURE_SUFFIXES] if template else []
+    )
     files = {path.name: path.read_bytes() for path in beside if path.name in source}
     files |= {picture.name: picture.content for picture in pictures}
     moment = datetime.datetime.combine(date, datetime.time(12), datetime.UTC)
@@ -56,7 +62,11 @@ def _gather(fonts: Sequence[Path], folder: Path) -> None:
     """Typst takes folders, and a font's own folder may hold others that the lab did not choose."""
     folder.mkdir()
     for position, font in enumerate(fonts):
-        found = [path for path in (sorted(font.rglob("*")) if font.is_dir() else [font]) if path.suffix.lower() in _FONT_SUFFIXES]
+        found = [
+            path
+            for path in (sorted(font.rglob("*")) if font.is_dir() else [font])
+            if path.suffix.lower() in _FONT_SUFFIXES
+        ]
         if not found or not font.exists():
             raise RoundfmtError(f"there is no font at {font}; name a .ttf or .otf file, or a folder of them")
         for number, path in enumerate(found):

@@ -32,7 +32,10 @@ class _Axis:
         counts = range(ceil(self.low / Fraction(step)), floor(self.high / Fraction(step)) + 1)
         power = auto(EXACT.multiply(step, max(counts, key=abs)), step)
         self.ticks = [
-            (count * Fraction(step), typesetter.quantity(EXACT.multiply(step, count), None, power) if count else "0")
+            (
+                count * Fraction(step),
+                typesetter.quantity(EXACT.multiply(step, count), None, power) if count else "0",
+            )
             for count in counts
         ]
 
@@ -41,11 +44,19 @@ class _Axis:
 
 
 def draw(
-    name: str, points: Sequence[Point], names: Sequence[str], titles: tuple[Phrase, Phrase], caption: Phrase, typesetter: Typesetter
+    name: str,
+    points: Sequence[Point],
+    names: Sequence[str],
+    titles: tuple[Phrase, Phrase],
+    caption: Phrase,
+    typesetter: Typesetter,
 ) -> Plot:
     """`names` label the points where they have no scale of nominal values; `titles` are for x and y."""
     values = [Fraction(point.result.value) for point in points]
-    bars = [(value - Fraction(p.result.uncertainty), value + Fraction(p.result.uncertainty)) for value, p in zip(values, points, strict=True)]
+    bars = [
+        (value - Fraction(p.result.uncertainty), value + Fraction(p.result.uncertainty))
+        for value, p in zip(values, points, strict=True)
+    ]
     limits = [limit for point in points for limit in point.limits if limit is not None]
     y_axis = _Axis([*(end for bar in bars for end in bar), *limits], typesetter)
     x_title, y_title = titles
@@ -67,7 +78,9 @@ def draw(
     cap = round(min(2.5, (right - left) / len(points) / 3), 2)
     for share, (low, high) in zip(shares, bars, strict=True):
         lines.append(Line("bar", x(share), y(low), x(share), y(high)))
-        lines += [Line("bar", round(x(share) - cap, 2), y(end), round(x(share) + cap, 2), y(end)) for end in (low, high)]
+        lines += [
+            Line("bar", round(x(share) - cap, 2), y(end), round(x(share) + cap, 2), y(end)) for end in (low, high)
+        ]
     labels = [
         *(Label(text, round(left - 4, 2), round(y(tick) + 3, 2), "end") for tick, text in y_axis.ticks),
         *(Label(text, x(share), bottom + 2 + _LINE) for share, text in x_ticks),

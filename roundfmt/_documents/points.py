@@ -55,7 +55,17 @@ class PointReader:
             uncertainty = self._steps.unrounded_uncertainty(measurement, result.uncertainty)
             decided = verdict(self._rule, Fraction(measured.exact_value), Fraction(uncertainty), limits)
             apparent = verdict(self._rule, Fraction(result.value), Fraction(result.uncertainty), limits)
-        return Point(number, cells, measured.given, result, measured.source_unit, measured.is_relative, limits, decided, apparent)
+        return Point(
+            number,
+            cells,
+            measured.given,
+            result,
+            measured.source_unit,
+            measured.is_relative,
+            limits,
+            decided,
+            apparent,
+        )
 
     def _limits(self, cells: list[str], measured: Measured) -> Limits:
         found: dict[str, Fraction] = {}
@@ -81,7 +91,9 @@ class PointReader:
         measurer, unit = self._measurer, measured.measurement.unit
         convert, target = measurer.units.convert, measurer.units.unit(unit)
         if not measurer.is_error:
-            return Fraction(convert(limit.number, limit.unit or measured.source_unit, target, difference=role == "tolerance"))
+            return Fraction(
+                convert(limit.number, limit.unit or measured.source_unit, target, difference=role == "tolerance")
+            )
         is_of_indication = measurer.reading.limits_of == "indication" and role != "tolerance"
         nominal = measured.given.get("nominal")
         has_dimension = limit.unit is not None and not limit.unit.is_proportion
@@ -91,7 +103,9 @@ class PointReader:
             return Fraction(convert(limit.number, limit.unit or measured.source_unit, target, difference=True))
         if nominal is None or (measured.is_relative and not nominal.number):
             raise RoundfmtError("to apply it to the error takes a nominal value")
-        size = Fraction(convert(limit.number, limit.unit or nominal.unit, nominal.unit, difference=not is_of_indication))
+        size = Fraction(
+            convert(limit.number, limit.unit or nominal.unit, nominal.unit, difference=not is_of_indication)
+        )
         size -= Fraction(nominal.number) if is_of_indication else 0
         if not measured.is_relative:
             return Fraction(convert(size, nominal.unit, target, difference=True))
@@ -105,7 +119,9 @@ class PointReader:
             return Fraction(0)
         nominal, units = measured.given.get("nominal"), self._measurer.units
         if nominal is None:
-            raise RoundfmtError("a tolerance needs a nominal value; if the values are errors, give --column error=COLUMN")
+            raise RoundfmtError(
+                "a tolerance needs a nominal value; if the values are errors, give --column error=COLUMN"
+            )
         target = units.unit(measured.measurement.unit)
         return Fraction(units.convert(nominal.number, nominal.unit or measured.source_unit, target, difference=False))
 

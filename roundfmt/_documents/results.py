@@ -26,7 +26,12 @@ _LONGEST_TICK = 14
 
 
 def results_table(
-    source: Source, entry: Mapping[str, Any], position: int, layout: str, formatter: Formatter, wording: Wording
+    source: Source,
+    entry: Mapping[str, Any],
+    position: int,
+    layout: str,
+    formatter: Formatter,
+    wording: Wording,
 ) -> Table:
     """`entry` has the keys of a job file's [[tables]]."""
     reading = Reading.of({key: entry[key] for key in KEYWORDS if key in entry})
@@ -82,7 +87,7 @@ def _plots(
     def with_unit(title: Phrase, unit: str | None) -> Phrase:
         return _("{quantity} in {unit}", quantity=title, unit=typesetter.unit(unit)) if unit else title
 
-    plots = []
+    plots: list[Plot] = []
     for unit, indices in by_unit.items() if len(by_unit) <= _MOST_PLOTS else ():
         some = [points[index] for index in indices]
         first = series[0]

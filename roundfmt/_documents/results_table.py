@@ -34,7 +34,10 @@ class ResultColumns:
 
     def series(self, layout: str, hidden: Sequence[str]) -> list[Series]:
         roles, table = self._measurer.roles, self._measurer.table
-        left_out = {*roles.values(), *(column for column in table.columns if column.kind in ("unit", "result"))}
+        left_out = {
+            *roles.values(),
+            *(column for column in table.columns if column.kind in ("unit", "result")),
+        }
         left_out -= {roles.get("name")}
         for header in hidden:
             if (column := table.find(header)) is None:
@@ -157,7 +160,11 @@ class ResultColumns:
         sign = self._typesetter.signs.decimal
         texts = [printable(cell.replace(".", sign) if isinstance(cell, Numeric) else cell) for cell in cells]
         if column is self._measurer.roles.get("name"):
-            return Series("name", Phrase(printable(column.header)) if column.kind != "name" else self._("Quantity"), texts)
+            return Series(
+                "name",
+                Phrase(printable(column.header)) if column.kind != "name" else self._("Quantity"),
+                texts,
+            )
         return Series(printable(column.header), Phrase(printable(column.header)), texts)
 
     def _verdicts(self) -> list[Series]:
@@ -176,4 +183,5 @@ class ResultColumns:
             word = words[point.verdict]
             return word if point.verdict == point.apparent_verdict else Phrase(word.first + DOUBT_MARK, word.second)
 
-        return [Series("verdict", _("Verdict"), [*map(text, self._points)])]
+        stressed = {n for n, point in enumerate(self._points) if point.verdict not in ("pass", None)}
+        return [Series("verdict", _("Verdict"), [*map(text, self._points)], stressed=stressed)]

@@ -13,6 +13,14 @@ from .._text.locales import locale_signs
 from .templating import BUILT_IN
 from .wording import all_messages, built_in_catalogue
 
+# Babel's own header is full of place-holders, and has the time of day in it.
+_HEADER = r"""msgid ""
+msgstr ""
+"Language: {}\n"
+"Content-Type: text/plain; charset=utf-8\n"
+
+"""
+
 
 def write_starter(folder: PathLike = ".") -> list[Path]:
     """Write a sample table, job file and profile, and return their paths. No file is overwritten."""
@@ -27,9 +35,7 @@ def write_catalogue(language: str, folder: PathLike = ".") -> Path:
     for message in all_messages():
         catalogue.add(message, translations.get(message, ""))
     file = io.BytesIO()
-    file.write(
-        f'msgid ""\nmsgstr ""\n"Language: {signs.identifier}\\n"\n"Content-Type: text/plain; charset=utf-8\\n"\n\n'.encode()
-    )
+    file.write(_HEADER.format(signs.identifier).encode())
     write_po(file, catalogue, omit_header=True, width=100)
     return _write_new(folder, {f"{signs.identifier}.po": file.getvalue()})[0]
 

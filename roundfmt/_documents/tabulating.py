@@ -1,7 +1,7 @@
 """Putting columns of text and numbers together as a Table of the context."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Container, Sequence
 from typing import NamedTuple
 
 from .._text.columns import at_decimal_sign
@@ -21,12 +21,13 @@ class Series(NamedTuple):
     texts: Sequence[str]
     unit: str = ""
     is_numeric: bool = False
+    stressed: Container[int] = ()  # the positions of the texts that must catch the eye
 
 
 def tabulate(series: Sequence[Series], decimal_sign: str) -> tuple[list[Column], list[Row]]:
     columns, cells = zip(*(_column(each, decimal_sign) for each in series), strict=True)
     roles = [column.role for column in columns]
-    rows = [Row(row, {role: cell for role, cell in zip(roles, row, strict=True)}) for row in zip(*cells, strict=True)]
+    rows = [Row(row, dict(zip(roles, row, strict=True))) for row in zip(*cells, strict=True)]
     return [*columns], rows
 
 
@@ -37,7 +38,7 @@ def _column(series: Series, decimal_sign: str) -> tuple[Column, list[Cell]]:
         # Running text may wrap, but not to a word a line.
         needs = (max(_longest_word(phrase), min(max(map(_width, phrase.lines)), 16)) for phrase in set(phrases))
         column = Column(series.role, series.heading, series.unit, width=round(max(least, *needs), 1))
-        return column, [Cell(phrase) for phrase in phrases]
+        return column, [Cell(phrase, is_stressed=n in series.stressed) for n, phrase in enumerate(phrases)]
     parts = [at_decimal_sign(phrase, decimal_sign) for phrase in phrases]
     left, right = (max((part[side] for part in parts), key=_width) for side in (0, 1))
     cells = [
@@ -49,7 +50,9 @@ def _column(series: Series, decimal_sign: str) -> tuple[Column, list[Cell]]:
 
 
 def _width(text: str) -> float:
-    return round(sum(0.55 if sign in _NARROW else 1.5 if sign in _WIDE else 1 for sign in text), 1)
+    """Roughly, in digits of a serif typeface."""
+    widths = (0.55 if sign in _NARROW else 1.5 if sign in _WIDE else 1.08 if sign.isalpha() else 1 for sign in text)
+    return round(sum(widths), 1)
 
 
 def _longest_word(phrase: Phrase) -> float:

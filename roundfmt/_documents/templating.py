@@ -49,7 +49,9 @@ class Templates(ImmutableSandboxedEnvironment):
         self._for_svg = None if escape is html.escape else Templates(html.escape, formatter, wording, own)
         self.roundfmt = formatter
         self.globals["_"] = lambda message, **values: wording(message, **values)
-        self.filters.update(e=escaped, escape=escaped, css_string=_css_string, text_table=_text_table, picture=self.picture)
+        self.filters.update(
+            e=escaped, escape=escaped, css_string=_css_string, text_table=_text_table, picture=self.picture
+        )
 
     def is_safe_attribute(self, obj: Any, attr: str, value: Any) -> bool:
         # A Formatter could load code.

@@ -116,5 +116,7 @@ def _read(text: str, name: str) -> tuple[str | None, dict[str, str]]:
     for english, translated in messages.items():
         # A translation that lost {k} would drop a figure from the certificate.
         if set(_PLACEHOLDER.findall(english)) != set(_PLACEHOLDER.findall(translated)):
-            raise RoundfmtError(f"in the catalogue {name}, the translation of {quoted(english)} has other {{placeholders}}")
+            raise RoundfmtError(
+                f"in the catalogue {name}, the translation of {quoted(english)} has other {{placeholders}}"
+            )
     return catalogue.locale_identifier, messages

@@ -80,10 +80,11 @@ def _for_each(name: str, argument: object, count: int) -> Iterable[Any]:
 def _items(many: Any) -> list[Any] | None:
     """The items, each in its own precision; None for a single thing."""
     bare = getattr(many, "magnitude", many)
-    if isinstance(bare, str | bytes | Mapping) or not isinstance(bare, Iterable) or getattr(bare, "ndim", 1) == 0:
+    dimensions = getattr(bare, "ndim", 1)
+    if isinstance(bare, str | bytes | Mapping) or not isinstance(bare, Iterable) or not dimensions:
         return None
-    if getattr(bare, "ndim", 1) > 1:
-        raise RoundfmtError(f"an array must have one dimension, not {bare.ndim}")
+    if dimensions > 1:
+        raise RoundfmtError(f"an array must have one dimension, not {dimensions}")
     # Going through a column would widen its float32s, and 2.675 would become 2.674999952316284.
     kind = str(getattr(many, "dtype", "")).lower()
     if kind in ("float32", "float16", "float[pyarrow]"):

@@ -86,7 +86,5 @@ def read_probability(given: object) -> Decimal:
     else:
         probability = read_decimal(given, "the probability", comma=True)
     if not 0 < probability <= 1:
-        raise RoundfmtError(
-            f"the probability must lie between 0 and 1, as 0.95 or '95 %' does, not {probability:f}"
-        )
+        raise RoundfmtError(f"the probability must lie between 0 and 1, as 0.95 or '95 %' does, not {probability:f}")
     return probability

@@ -63,7 +63,7 @@ class Quantisation:
     def as_dict(self) -> dict[str, object]:
         numbers = ("step", "probability", "standard_uncertainty", "k", "expanded_uncertainty")
         described = {"unit": self.unit and str(self.unit), "model": self.model, "clause": self.clause}
-        return {name: f"{getattr(self, name):f}" for name in numbers} | described
+        return {**{name: f"{getattr(self, name):f}" for name in numbers}, **described}
 
 
 def quantisation(

@@ -34,9 +34,7 @@ class _Bounded(Distribution):
     def _cdf(self, points: Sequence[float]) -> list[float]:
         within, sigma = self._within, self.sigma
         xs = [z * sigma for z in points]
-        return [
-            1.0 if x >= 1 else 0.0 if x <= -1 else 0.5 + (within(x) if x >= 0 else -within(-x)) / 2 for x in xs
-        ]
+        return [1.0 if x >= 1 else 0.0 if x <= -1 else 0.5 + (within(x) if x >= 0 else -within(-x)) / 2 for x in xs]
 
     def coverage_factor(self, probability: float) -> float:
         return (self._half_width(probability) if 0 < probability < 1 else probability) / self.sigma

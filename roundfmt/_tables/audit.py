@@ -23,7 +23,6 @@ from .roles import named_columns
 from .sources import Opened, Source, opened
 from .table import CellError, Progress, Table, each_row, find_table
 
-
 _Audit = Callable[[int, str], list[Finding]]
 
 
@@ -106,13 +105,23 @@ def _printed(measurer: RowMeasurer, cells: list[str]) -> tuple[str, Printed]:
     """The result that a row prints in two columns."""
     measured = measurer.measure(cells)
     measurement, spread = measured.measurement, measured.given["uncertainty"]
-    texts = [cells[measurer.roles[role].index].strip() for role in ("value", "error", "uncertainty") if role in measurer.roles]
+    texts = [
+        cells[measurer.roles[role].index].strip()
+        for role in ("value", "error", "uncertainty")
+        if role in measurer.roles
+    ]
     powers = [exponent_of(match[0]) if (match := re.search(POWER, plain(text))) else 0 for text in texts]
     share: Decimal | None = None
     if not measured.is_relative and is_relative(spread.unit, measured.source_unit):
         share = to_decimal(measurer.units.convert(spread.number, spread.unit, None, difference=True))
     result = Result(
-        measurement.value, measurement.uncertainty, measurement.unit, None, measurement.k, measurement.probability, share
+        measurement.value,
+        measurement.uncertainty,
+        measurement.unit,
+        None,
+        measurement.k,
+        measurement.probability,
+        share,
     )
     # Columns in V and mV are no fault, but the zeros at the end of the uncertainty are those of its own column.
     moved = measurement.uncertainty.adjusted() - spread.number.adjusted()

@@ -40,7 +40,10 @@ class Finding:
     condition: str | None = None  # what must be so for `corrected` to be right
 
     def __str__(self) -> str:
-        lines = [f"line {self.line}: {self.text}", f"  {'fault' if self.is_fault else 'undecided'}: {self.message}"]
+        lines = [
+            f"line {self.line}: {self.text}",
+            f"  {'fault' if self.is_fault else 'undecided'}: {self.message}",
+        ]
         if self.clause:
             lines.append(f"  clause: {self.clause}")
         if self.corrected:
@@ -74,13 +77,23 @@ class Auditor:
         if result.relative_uncertainty is None:
             points += self._judge(result, printed.value_power, printed.uncertainty_power)
         else:
-            share = replace(result, value=Decimal(100), uncertainty=result.relative_uncertainty.scaleb(2, EXACT), unit="%")
+            share = replace(
+                result, value=Decimal(100), uncertainty=result.relative_uncertainty.scaleb(2, EXACT), unit="%"
+            )
             points += self._judge_share(share)
         clauses = dict(self._clauses)
         is_mendable = result.relative_uncertainty is None and any(point[1] for point in points)
         corrected, condition = self._correction(printed) if is_mendable else (None, None)
         return [
-            Finding(line, text, code, is_fault, message, clauses.get(hook, ""), *((corrected, condition) * is_fault))
+            Finding(
+                line,
+                text,
+                code,
+                is_fault,
+                message,
+                clauses.get(hook, ""),
+                *((corrected, condition) * is_fault),
+            )
             for code, is_fault, message, hook in points
         ]
 
@@ -88,7 +101,9 @@ class Auditor:
         self._clauses[hook] = first_paragraph(function) or plugin.standard
 
     def _round(self, result: Result, value: Decimal, uncertainty: Decimal) -> Result:
-        return self._steps.round(Measurement(value, uncertainty, result.unit, result.name, result.k, result.probability))
+        return self._steps.round(
+            Measurement(value, uncertainty, result.unit, result.name, result.k, result.probability)
+        )
 
     def _outcomes(self, result: Result) -> Iterator[Result]:
         """What the hooks make of the uncertainty itself, of its neighbours, and of one far below any floor."""
@@ -110,7 +125,10 @@ class Auditor:
     def _judge(self, result: Result, value_power: int, uncertainty_power: int) -> list[_Point]:
         expected = self._round(result, result.value, result.uncertainty)
         if not self._is_decidable:
-            if digit_count(result.uncertainty) < digit_count(expected.uncertainty) and expected.uncertainty == result.uncertainty:
+            if (
+                digit_count(result.uncertainty) < digit_count(expected.uncertainty)
+                and expected.uncertainty == result.uncertainty
+            ):
                 return [_digits_point(result, expected)]
             message = "the printed digits cannot decide, as the last places follow from the unrounded uncertainty"
             return [("needs-unrounded", False, message, "round_value")]
@@ -122,7 +140,10 @@ class Auditor:
         if kept:
             return [_places_point(kept)]
         points = [_digits_point(result, expected)]
-        is_level = last_place(result.value) in (last_place(result.uncertainty), last_place(expected.uncertainty))
+        is_level = last_place(result.value) in (
+            last_place(result.uncertainty),
+            last_place(expected.uncertainty),
+        )
         return points if is_level else [*points, _places_point(result)]
 
     def _judge_share(self, share: Result) -> list[_Point]:
@@ -141,7 +162,9 @@ class Auditor:
         expected = self._round(result, result.value, result.uncertainty)
         if is_kept:  # as 4.0 is under gost, though rounding it again would make it 4
             expected = next(each for each in self._outcomes(result) if _same(each.uncertainty, result.uncertainty))
-        gaps = [last_place(getattr(result, part)) - last_place(getattr(expected, part)) for part in ("value", "uncertainty")]
+        gaps = [
+            last_place(getattr(result, part)) - last_place(getattr(expected, part)) for part in ("value", "uncertainty")
+        ]
         if max(gaps) > 1 or min(gaps) > 0:
             return None, None
         notation = printed.notation if printed.notation in ("concise", "separate", "interval") else "plus-minus"
@@ -149,7 +172,9 @@ class Auditor:
         if max(gaps) > 0:
             return text, "if the missing digit is a zero"
         # The printed numbers were themselves rounded. If what lay behind them could change the outcome, say so.
-        value_unit, unit = (EXACT.multiply(one_at(last_place(n)), _NEARLY_HALF) for n in (result.value, result.uncertainty))
+        value_unit, unit = (
+            EXACT.multiply(one_at(last_place(n)), _NEARLY_HALF) for n in (result.value, result.uncertainty)
+        )
         for move in EXACT.add, EXACT.subtract:
             behind = result.uncertainty if is_kept else move(result.uncertainty, unit)
             moved = round_to_place(move(result.value, value_unit), last_place(expected.value))
@@ -185,16 +210,27 @@ def _digits_point(result: Result, expected: Result) -> _Point:
         message = f"the uncertainty is not one that the rule gives, which makes {expected.uncertainty:f} of it"
         return "wrong-digit", True, message, "round_uncertainty"
     if last_place(result.value) == last_place(expected.uncertainty):
-        return "dropped-zero", True, f"a trailing zero may have been dropped: {message}", "choose_uncertainty_digits"
+        return (
+            "dropped-zero",
+            True,
+            f"a trailing zero may have been dropped: {message}",
+            "choose_uncertainty_digits",
+        )
     return "too-few-digits", True, f"too few digits: {message}", "choose_uncertainty_digits"
 
 
 def _places_point(result: Result) -> _Point:
     gap = last_place(result.value) - last_place(result.uncertainty)
     if gap == 0:
-        return "wrong-digit", True, "the last digit of the value is not one that the rule gives", "round_value"
+        return (
+            "wrong-digit",
+            True,
+            "the last digit of the value is not one that the rule gives",
+            "round_value",
+        )
     if gap == 1:
         message = "the places differ: the value ends one place early, so a trailing zero may have been dropped"
         return "dropped-zero", True, message, "round_value"
-    message = f"the places differ: the value ends {abs(gap)} place{'s' * (abs(gap) > 1)} {'before' if gap > 0 else 'after'} the uncertainty"
+    distance = f"{abs(gap)} place{'s' * (abs(gap) > 1)} {'before' if gap > 0 else 'after'}"
+    message = f"the places differ: the value ends {distance} the uncertainty"
     return "places-differ", True, message, "round_value"

@@ -38,7 +38,7 @@ class Layout:
         if measurer.value_column is None:
             self.columns.insert(self.columns.index(roles["uncertainty"]), None)
         self._indices = [0 if column is None else column.index for column in self.columns]
-        self.value_at = self.columns.index(measurer.value_column and measurer.value_column.column)
+        self.value_at = self.columns.index(measurer.value_column.column if measurer.value_column else None)
         self.uncertainty_at = self.columns.index(roles["uncertainty"])
         self._given = [
             (role, self.columns.index(column.column), column)
@@ -50,7 +50,10 @@ class Layout:
     def _plan_units(self) -> None:
         """The result's unit goes into the unit columns that only it uses, or else into its two headers."""
         measurer = self._measurer
-        main, spread = measurer.value_column or measurer.columns["indication"], measurer.columns["uncertainty"]
+        main, spread = (
+            measurer.value_column or measurer.columns["indication"],
+            measurer.columns["uncertainty"],
+        )
         needed = {column.unit_column for _, _, column in self._given}
         own = {column.unit_column for column in (main, spread)} - needed - {None}
         self.unit_at = [self.columns.index(column) for column in own]
@@ -64,7 +67,7 @@ class Layout:
                 self._unit = spread.unit if spread.unit and spread.unit.is_proportion else None
             else:
                 nominal = measurer.columns.get("nominal")
-                self._unit = main.unit or (nominal and nominal.unit)
+                self._unit = main.unit or (nominal.unit if nominal else None)
         self._is_in_column = main.unit_column in own
 
     @property

@@ -22,8 +22,6 @@ from .table import Table
 from .unit_sources import unit_sources
 
 
-
-
 class Measured(NamedTuple):
     measurement: Measurement
     given: dict[str, Quantity]  # by role
@@ -144,7 +142,12 @@ class RowMeasurer:
         return self.units.convert(Fraction(error) / Fraction(expected), None, unit, difference=True), unit
 
     def _spread(
-        self, uncertainty: Quantity, value: Exact, unit: Unit | None, reference: Quantity | None, is_proportion: bool
+        self,
+        uncertainty: Quantity,
+        value: Exact,
+        unit: Unit | None,
+        reference: Quantity | None,
+        is_proportion: bool,
     ) -> Exact:
         """The uncertainty in the unit of the value."""
         number, given_in = uncertainty

@@ -28,8 +28,7 @@ _NAMES = {
     "angezeigter wert, istwert, ist, ablesung, показание, показания, показание прибора, показания прибора",
     "name": "name, quantity, measurand, label, parameter, bezeichnung, größe, messgröße, наименование, название, "
     "имя, величина, измеряемая величина, параметр",
-    "unit": "unit, units, uom, einheit, maßeinheit, единица, единицы, единица измерения, единицы измерения, ед, "
-    "ед изм",
+    "unit": "unit, units, uom, einheit, maßeinheit, единица, единицы, единица измерения, единицы измерения, ед, ед изм",
     "uncertainty_unit": "uncertainty unit, unit of uncertainty, u unit, unc unit, unit u, einheit u, "
     "einheit der unsicherheit, einheit der messunsicherheit, единица погрешности, единица неопределенности",
     "k": "k, coverage factor, k factor, erweiterungsfaktor, k faktor, коэффициент охвата",

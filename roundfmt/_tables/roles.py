@@ -8,7 +8,15 @@ from .reading import Reading
 from .table import Table
 
 _FLAGS = ("value", "uncertainty", "nominal", "indication")
-_PLAIN_ROLES = ("uncertainty_unit", "k", "probability", "lower_limit", "upper_limit", "tolerance", "resolution")
+_PLAIN_ROLES = (
+    "uncertainty_unit",
+    "k",
+    "probability",
+    "lower_limit",
+    "upper_limit",
+    "tolerance",
+    "resolution",
+)
 _USUAL_PROBABILITY = re.compile(r"(?:0[.,]|(?=[0-9]{2}(?![0-9])))(?:68|9)[0-9.,]*\s?%?|1")
 _VOLTAGE = re.compile("[a-zA-Zµкм]*[VvВ]")
 

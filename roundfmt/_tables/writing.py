@@ -39,8 +39,7 @@ def write_table(
     path = as_path(output)
     kind = one_of("table format", format, WRITERS) if format else _format_of(path)
     if path:
-        profile = formatter and formatter._profile
-        refuse_to_overwrite(path, [as_path(source), profile and profile.path])
+        refuse_to_overwrite(path, [as_path(source), formatter._profile_path if formatter else None])
     with measuring(source, formatter, Reading.of(reading)) as (measurer, rounder):
         layout = Layout(measurer, rounder)
         with whole_or_not_at_all(output) as file:

@@ -32,10 +32,7 @@ class Typesetter:
     def number(self, number: Decimal) -> str:
         """The digits exactly as the Decimal has them."""
         text = f"{number:f}"
-        if self._grouping == "none":
-            text = text.replace(".", self._decimal)
-        else:
-            text = self._grouped(text)
+        text = text.replace(".", self._decimal) if self._grouping == "none" else self._grouped(text)
         if text[0] != "-":
             return text
         return self._minus + text[1:] if number else text[1:]

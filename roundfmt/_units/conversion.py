@@ -63,7 +63,7 @@ class Converter:
         for factor in unit.factors:
             size = self._size_of_symbol(factor, defining)
             scale *= (size.scale * Fraction(10) ** factor.prefix.power) ** factor.exponent
-            roots.update({root: power * factor.exponent for root, power in size.roots.items()})  # type: ignore[misc]
+            roots.update({root: power * factor.exponent for root, power in size.roots.items()})
             turns += size.turns * factor.exponent
         # Within a compound such as °C/min, a temperature is a difference.
         zero = size.zero if len(unit.factors) == 1 and factor.exponent == 1 else Fraction(0)

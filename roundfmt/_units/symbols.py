@@ -146,8 +146,8 @@ t    | т          | metric_ton              | tonne
 ha   | га         | hectare                 |
 Å    | Å          | angstrom                |
 atm  | атм        | standard_atmosphere     |
-mmHg | мм рт. ст. | millimeter_Hg           | mm Hg, мм рт.ст., мм рт ст, мм рт. ст, мм рт.ст, мм.рт.ст., мм.рт.ст, мм. рт. ст.
-mmH₂O | мм вод. ст. | millimeter_H2O        | mmH2O, mm H2O, мм вод.ст., мм вод ст
+mmHg | мм рт. ст. | millimeter_Hg           | mm Hg, мм рт.ст., мм рт ст, мм рт. ст, мм рт.ст, мм.рт.ст., мм.рт.ст
+mmH₂O| мм вод. ст.| millimeter_H2O          | mmH2O, mm H2O, мм вод.ст., мм вод ст
 kgf  | кгс        | force_kilogram          |
 rpm  | об/мин     | revolutions_per_minute  |
 rev  | об         | turn                    | revolution
@@ -159,9 +159,7 @@ SYMBOLS = (*_table(_WITH_PREFIXES, prefixable=True), *_table(_WITHOUT_PREFIXES, 
 
 # Spellings that a prefix and a symbol would make, or that Pint knows, but that a lab means otherwise:
 # acidity, horsepower, water hardness, conductivity, parts per trillion or thousand, the gauss.
-FALSE_FRIENDS = frozenset(
-    {"pH", "PS", "dH", "fH", "EC", "MS", "PN", "TS", "TC", "TN", "ppt", "Гс"}
-)
+FALSE_FRIENDS = frozenset({"pH", "PS", "dH", "fH", "EC", "MS", "PN", "TS", "TC", "TN", "ppt", "Гс"})
 
 ANGLE_SIGNS = frozenset("°′″")
 PROPORTIONS = frozenset({"%", "‰", "ppm", "ppb"})
