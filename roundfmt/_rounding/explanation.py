@@ -10,7 +10,7 @@ from .._measuring.measurement import Measurement
 from .._numbers.exact import FLOAT_DIGITS, PRECISE
 from .._settings import Settings
 from .._statistics.distribution import Distribution
-from .host import failure
+from .chain import failure
 from .loading import Plugin, first_paragraph
 from .result import Result
 

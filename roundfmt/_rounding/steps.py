@@ -6,14 +6,13 @@ from fractions import Fraction
 from functools import cached_property
 from typing import TYPE_CHECKING
 
-import pluggy
-
 from .._errors import RoundfmtError
 from .._measuring.measurement import Measurement
 from .._numbers.exact import EXACT, PRECISE, to_decimal
 from .._numbers.places import last_place, one_at
 from .._settings import Settings
-from .host import Witness, connect
+from .chain import Witness
+from .host import Hooks, connect
 from .loading import Plugin
 from .result import Result
 
@@ -45,7 +44,7 @@ class Steps:
             setcontext(PRECISE.copy())  # localcontext() takes twice as long
             try:
                 uncertainty = self._round_uncertainty(hooks, measurement)
-                value = hooks.round_value(measurement=measurement, uncertainty=uncertainty, settings=settings)
+                value = hooks.round_value(measurement, uncertainty, settings)
                 if self._is_relative:
                     relative = self._round_relative(measurement, uncertainty)
             finally:
@@ -67,7 +66,7 @@ class Steps:
         callers = getcontext()
         setcontext(PRECISE.copy())
         try:
-            text: str = self._hooks.format_result(result=result, settings=self._settings)
+            text: str = self._hooks.format_result(result, self._settings)
         finally:
             setcontext(callers)
         return text
@@ -85,13 +84,13 @@ class Steps:
         return measurement.uncertainty if rounded == by_convention else rounded
 
     @cached_property
-    def _hooks_without_lab(self) -> pluggy.HookRelay:
+    def _hooks_without_lab(self) -> Hooks:
         return connect(self._plugins[:2])
 
-    def _round_uncertainty(self, hooks: pluggy.HookRelay, measurement: Measurement) -> Decimal:
+    def _round_uncertainty(self, hooks: Hooks, measurement: Measurement) -> Decimal:
         settings = self._settings
-        digits = hooks.choose_uncertainty_digits(measurement=measurement, settings=settings)
-        rounded: Decimal = hooks.round_uncertainty(measurement=measurement, digits=digits, settings=settings)
+        digits = hooks.choose_uncertainty_digits(measurement, settings)
+        rounded: Decimal = hooks.round_uncertainty(measurement, digits, settings)
         return rounded
 
     def _round_relative(self, measurement: Measurement, rounded: Decimal) -> Decimal:
