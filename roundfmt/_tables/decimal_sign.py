@@ -12,14 +12,10 @@ from .headers import Column
 from .table import Table
 
 _NAMES = {".": "point", ",": "comma"}
-# Most cells: a short numeral whose sign, if it has one, could not group thousands.
-_PLAINLY = {
-    sign: re.compile(
-        rf"-?(?:(?:0|[0-9]{{4,30}})[{sign}][0-9]{{1,30}}|[0-9]{{1,30}}(?:[{sign}](?:[0-9]{{1,2}}|[0-9]{{4,30}}))?)"
-    ).fullmatch
-    for sign in _NAMES
-}
-_SIMPLE = {sign: re.compile(rf"-?[0-9]{{1,30}}(?:[{sign}][0-9]{{1,30}})?").fullmatch for sign in _NAMES}
+_COULD_GROUP = "-?[1-9][0-9]{0,2}[.,][0-9]{3}(?![0-9])"
+# Most cells: a short numeral with a decimal sign that is known; or, failing that, one that could not group thousands.
+_SIMPLE = {sign: re.compile(rf"-?[0-9]{{1,30}}(?:[{sign}][0-9]{{1,30}})?(?:[eE][-+]?[0-9][0-9]?)?") for sign in _NAMES}
+_PLAINLY = {sign: re.compile(f"(?!{_COULD_GROUP}){simple.pattern}") for sign, simple in _SIMPLE.items()}
 
 
 class NumberReader:
@@ -30,7 +26,7 @@ class NumberReader:
         self._locale_has_comma = locale_has_comma
         # The sign that is known to be the decimal one throughout, or else the likelier.
         self.sign = sign or ("," if table.grid.delimiter == ";" else ".")
-        self._matches = (_SIMPLE if sign else _PLAINLY)[self.sign]
+        self._matches = (_SIMPLE if sign else _PLAINLY)[self.sign].fullmatch
 
     def simple(self, cell: str) -> Decimal | None:
         """The number, if the cell is just digits and a decimal sign of which there is no doubt."""
@@ -67,7 +63,7 @@ class NumberReader:
             is_usual = delimiter != "," and self._locale_has_comma
         if not self._shown[written] and not is_usual:
             return None
-        self.sign, self._matches = written, _SIMPLE[written]
+        self.sign, self._matches = written, _SIMPLE[written].fullmatch
         return written
 
     @cached_property
@@ -88,7 +84,7 @@ class NumberReader:
 
 
 def _sign_shown(cell: str) -> str | None:
-    if re.fullmatch(r"-?[1-9][0-9]{0,2}[.,][0-9]{3}", cell):
+    if re.fullmatch(_COULD_GROUP, cell):
         return None
     try:
         with_point, with_comma = readings(split_numeral(plain(cell).lstrip("±"))[0], "it")

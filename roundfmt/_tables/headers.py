@@ -10,6 +10,7 @@ _STATED = re.compile(
     r"[(\[,;]?\s*(?:\b(?:bei|for|at|при)\s+)?(?<!\w)(?:(k)|[PР])\s*=\s*([0-9]+(?:[.,][0-9]+)?(?:\s?%)?)\s*[)\]]?",
     re.IGNORECASE,
 )
+_IS_DECIMAL = re.compile(r"-?[0-9]+[.,][0-9]+(?:[eE][-+]?[0-9]+)?").fullmatch
 _JOINED = re.compile(r"\s*/\s*|\s+(?:in|IN|In|в)\s+|\s*,\s*")
 # What stands in brackets after a name without being a unit.
 _REMARKS = re.compile(
@@ -36,7 +37,7 @@ class Column:
 
 def read_header(index: int, cell: str, units: UnitSystem) -> Column:
     header = " ".join(cell.split())
-    if len(header) > 300:
+    if len(header) > 300 or _IS_DECIMAL(header):
         return Column(index, header, header)
     stated = {"k" if match[1] else "probability": match[2] for match in _STATED.finditer(header)}
     bare = _balanced(_STATED.sub(lambda match: _opening(match[0]), header))

@@ -2,7 +2,7 @@
 
 import re
 
-# A `kind` is a role, or one of those that columns.py settles from the table as a whole:
+# A `kind` is a role, or one of those that roles.py settles from the table as a whole:
 #   measured   the value; but beside a nominal value, the indication (DKD-L 13-3, 5.1)
 #   error?     a deviation or an uncertainty
 #   U?         an uncertainty or a voltage
@@ -49,12 +49,12 @@ _NAMES = {
 }
 
 # Words that qualify an error or an uncertainty, by their stems.
-_QUALIFIERS = {
-    "relative": r"rel(?:ativ\w*)?|отн(?:осительн\w*)?",
-    "absolute": r"abs(?:olut\w*)?|абс(?:олютн\w*)?",
-    "expanded": r"exp(?:anded)?|erw(?:eitert\w*)?|расш(?:иренн\w*)?",
-    "standard": r"standard|std|combined|kombiniert\w*|стандартн\w*|суммарн\w*",
-}
+_QUALIFIER = re.compile(
+    r"(?P<relative>rel(?:ativ\w*)?|отн(?:осительн\w*)?)"
+    r"|(?P<absolute>abs(?:olut\w*)?|абс(?:олютн\w*)?)"
+    r"|(?P<expanded>exp(?:anded)?|erw(?:eitert\w*)?|расш(?:иренн\w*)?)"
+    r"|(?P<standard>standard|std|combined|kombiniert\w*|стандартн\w*|суммарн\w*)"
+)
 _QUALIFIED = ("error", "error?", "U?", "uncertainty")
 
 
@@ -77,7 +77,7 @@ _KINDS["stdunc"] = "uncertainty"
 def kind_of(name: str) -> tuple[str | None, frozenset[str]]:
     """What a column of this name holds, and the words that qualify it."""
     words = _words(name)
-    found = {word: key for word in words for key, stem in _QUALIFIERS.items() if re.fullmatch(stem, word)}
+    found = {word: str(match.lastgroup) for word in words if (match := _QUALIFIER.fullmatch(word))}
     rest = [word for word in words if word not in found]
     kind = _KINDS.get("".join(rest))
     # A symbol may follow the name, as in "Expanded uncertainty U"; a number, as in "Reading 2", is not one.

@@ -30,10 +30,11 @@ def last_digit(value: Decimal, uncertainty: Decimal) -> int:
 
 
 def auto(value: Decimal, uncertainty: Decimal) -> int:
-    first = (max(value.copy_abs(), uncertainty) or Decimal(0)).adjusted()
-    if first < -_MOST_LEADING_ZEROS - 1 or (
-        first > _MOST_PLACE_HOLDERS and _place_holders(value, uncertainty) > _MOST_PLACE_HOLDERS
-    ):
+    size = value.copy_abs()
+    larger = size if size > uncertainty else uncertainty
+    first = larger.adjusted() if larger else 0
+    is_tiny = first < -_MOST_LEADING_ZEROS - 1
+    if is_tiny or (first > _MOST_PLACE_HOLDERS and _place_holders(value, uncertainty) > _MOST_PLACE_HOLDERS):
         return scientific(value, uncertainty)
     return 0
 
