@@ -51,7 +51,7 @@
 #show heading: set block(above: 1.7em, below: 0.9em)
 #show heading.where(level: 2): set text(size: 10.5pt)
 #set page(
-  paper: "{{ "us-letter" if paper == "letter" else "a4" }}",
+  paper: {% if paper == "letter" %}"us-letter"{% else %}"a4"{% endif %},
   margin: (x: 20mm, top: 20mm, bottom: 24mm),
   footer: context {
     set text(size: 8.5pt)

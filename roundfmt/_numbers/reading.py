@@ -33,6 +33,8 @@ def read_number(given: object, what: str, *, comma: bool = False, calculated: bo
     if isinstance(given, numbers.Real) and not isinstance(given, bool):
         # NumPy's floats of other widths print their own shortest repr.
         return numerals.within_limits(EXACT.create_decimal(str(given).removesuffix(".0")), what)
+    if getattr(given, "ndim", None) == 0 and hasattr(given, "flat") and isinstance(given.flat[0], numbers.Real):
+        return read_number(given.flat[0], what, calculated=calculated)  # a NumPy array of no dimensions
     raise RoundfmtError(f"{what} must be a number, not {quoted(given)}")
 
 

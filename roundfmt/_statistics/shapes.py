@@ -77,8 +77,8 @@ class Triangular(_Bounded):
         return float((1 - Fraction(epsilon)) / (1 + Fraction(epsilon)))
 
     def _find_shift(self, epsilon: float, gamma: float) -> float:
-        # The formula for γ > 1 takes the worst interval to lie wholly on one side of the peak.
-        if gamma > _LARGEST_GAMMA or sqrt(epsilon) * (1 + gamma) > 1:
+        # The formula for γ > 1 takes the worst interval to lie wholly on one slope of the triangle.
+        if gamma > _LARGEST_GAMMA or sqrt(epsilon) * (1 + gamma**2) > 1:
             return super()._find_shift(epsilon, gamma)
         if gamma > 1:
             return sqrt(6) * (1 - (1 - sqrt(epsilon)) / gamma)

@@ -38,6 +38,11 @@ class TextFile:
             finally:
                 self._reading.remove(file)
 
+    def close(self) -> None:
+        """Ends the readings that an error has left unfinished."""
+        for file in self._reading:
+            file.close()
+
     def progress(self, row: int) -> float:
         return self._reading[0].buffer.tell() / self._path.stat().st_size if self._reading else 1.0
 

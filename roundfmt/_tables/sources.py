@@ -3,7 +3,7 @@
 import os
 import tempfile
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import closing, contextmanager
 from dataclasses import dataclass
 from pathlib import Path
 from typing import BinaryIO
@@ -43,8 +43,8 @@ def opened(source: Source, reading: Reading) -> Iterator[Opened]:
             return
         if reading.sheet is not None:
             raise RoundfmtError(f"{name} is not a workbook, so it has no sheet {quoted(reading.sheet)}")
-        text = TextFile(name, path, _encoding(path, name, reading.encoding))
-        yield Opened(name, _text_grids(text, path, reading.delimiter), [], text)
+        with closing(TextFile(name, path, _encoding(path, name, reading.encoding))) as text:
+            yield Opened(name, _text_grids(text, path, reading.delimiter), [], text)
 
 
 @contextmanager
