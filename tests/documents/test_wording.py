@@ -1,0 +1,69 @@
+import ast
+import re
+
+import pytest
+
+from roundfmt import RoundfmtError, RoundfmtWarning, write_catalogue
+from roundfmt._documents.wording import built_in_catalogue
+from support import ROOT
+
+
+@pytest.mark.parametrize(
+    ("locale", "terms"),
+    [
+        ("de", ["Kalibrierschein", "Erweiterte Messunsicherheit", "9. März 2026", "0,00543"]),
+        ("ru", ["Сертификат калибровки", "Расширенная неопределённость", "9 марта 2026"]),
+        ("fr", ["Certificat d’étalonnage", "Incertitude élargie"]),
+        ("es-MX", ["Certificado de calibración", "Incertidumbre expandida", "0.00543"]),
+    ],
+)
+def test_each_language_has_the_field_s_terms(words, job, locale, terms):
+    text = words(job=job(), locale=locale)
+    assert [term for term in terms if term not in text] == []
+
+
+def messages_in_use():
+    for path in (ROOT / "roundfmt" / "_documents").glob("*.py"):
+        for node in ast.walk(ast.parse(path.read_text("utf-8"))):
+            is_message = isinstance(node, ast.Call) and ast.unparse(node.func) in ("_", "self._")
+            if is_message and isinstance(node.args[0], ast.Constant):
+                yield node.args[0].value
+    for path in [*(ROOT / "templates").glob("certificate.*"), *(ROOT / "tools").glob("*.py")]:
+        yield from re.findall(r"""\b_\(["']([^"']+)["']""", path.read_text("utf-8", "ignore"))
+
+
+@pytest.mark.parametrize("language", ["de", "ru", "fr", "es"])
+def test_each_catalogue_has_every_message(language):
+    assert set(messages_in_use()) <= set(built_in_catalogue(language)) == set(built_in_catalogue("de"))
+
+
+def test_a_bilingual_certificate_has_its_numbers_once(words, job):
+    text = words(job=job("[[tables]]\ntitle = { de = 'Spannung', en = 'Voltage' }"), locale="de", second_language="en")
+    assert "Kalibrierschein / Calibration certificate" in text
+    assert "Spannung / Voltage" in text
+    assert (text.count("0,00543"), text.count("0.00543")) == (1, 0)
+
+
+def test_a_locale_without_a_catalogue_gets_english_words_and_its_own_numbers(words):
+    with pytest.warns(RoundfmtWarning, match="catalogue for it is missing"):
+        text = words(locale="it")
+    assert "Report of results" in text
+    assert "0,00543" in text
+
+
+def translate(path, english, translation):
+    text = path.read_text("utf-8")
+    path.write_text(text.replace(f'"{english}"\nmsgstr ""', f'"{english}"\nmsgstr "{translation}"'), "utf-8")
+    return path
+
+
+def test_a_lab_adds_a_language(words, tmp_path):
+    catalogue = translate(write_catalogue("it", tmp_path), "Report of results", "Rapporto è")
+    with pytest.warns(RoundfmtWarning, match="lacks"):
+        assert "Rapporto è" in words(locale="it-CH", catalogues=[catalogue])
+
+
+def test_a_translation_that_drops_a_figure_is_refused(words, tmp_path):
+    catalogue = translate(write_catalogue("it", tmp_path), "The coverage probability is {probability}.", "95 %")
+    with pytest.raises(RoundfmtError, match="placeholders"):
+        words(locale="it", catalogues=[catalogue])

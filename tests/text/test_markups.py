@@ -1,0 +1,75 @@
+import html
+import io
+import re
+
+import pypdf
+import pytest
+import typst
+from markdown_it import MarkdownIt
+
+from roundfmt import Formatter, format_measurement
+from support import AWKWARD, output_of, program
+
+NOTATIONS = ("plus-minus", "concise", "separate", "interval", "relative")
+
+
+@pytest.mark.parametrize(
+    ("markup", "text"),
+    [
+        ("text", "(-1.50 ± 0.12) × 10⁻⁹ m/s²"),
+        ("unicode", "(−1.50~±~0.12)~×~10⁻⁹~m/s²"),
+        ("html", "(−1.50~±~0.12)~×~10<sup>−9</sup>~m/s<sup>2</sup>"),
+        ("markdown", "(−1.50~±~0.12)~×~10⁻⁹~m/s²"),
+        ("typst", "(−1.50~±~0.12)~×~10#super[−9];~m/s#super[2];"),
+        ("latex", r"\ensuremath{{(-1.50\pm 0.12)\times 10^{-9}\,\mathrm{m}/\mathrm{s}^{2}}}"),
+        ("siunitx", r"\qty[uncertainty-mode=separate]{-1.50 +- 0.12e-9}{\mathrm{m}/\mathrm{s}^{2}}"),
+    ],
+)
+def test_markups(markup, text):
+    assert format_measurement(-1.5e-9, 0.12e-9, "m/s²", markup=markup) == text.replace("~", "\u00a0")
+
+
+def squeezed(text):
+    return re.sub(r"\s", "", text)
+
+
+def text_of(pdf):
+    return squeezed("".join(page.extract_text() for page in pypdf.PdfReader(io.BytesIO(pdf)).pages))
+
+
+def awkward(markup):
+    return format_measurement(1, 0.1, AWKWARD, name=AWKWARD, markup=markup)
+
+
+AS_READ = squeezed(f"{AWKWARD} = (1.00 ± 0.10) {AWKWARD}")
+
+
+def test_a_user_s_text_stays_text_in_html_and_markdown():
+    for page in awkward("html"), MarkdownIt().renderInline(awkward("markdown")):
+        assert "<" not in page
+        assert squeezed(html.unescape(page)) == AS_READ
+
+
+def test_typst_compiles_and_keeps_a_user_s_text():
+    lines = [
+        format_measurement(-35.2576, 0.0232, "N·m", notation=each, markup="typst", locale="ru") for each in NOTATIONS
+    ]
+    text = text_of(typst.compile("\n\n".join([awkward("typst"), *lines]).encode()))
+    assert AS_READ in text
+    assert "(−35,258±0,023)Н·м−35,258(23)Н·м" in text
+    assert "[−35,281;−35,235]Н·м" in text
+
+
+@pytest.mark.parametrize("markup", ["latex", "siunitx"])
+def test_latex_compiles_and_prints_our_digits(markup, tmp_path):
+    formatters = [Formatter(markup=markup, notation=each, locale="de") for each in NOTATIONS]
+    units = ("µV", "°C", "%", "kΩ", "°", "J/(kg·K)", None)
+    lines = [each.format("-35.2576e-9", "0.0232e-9", unit, k=2) for each in formatters for unit in units]
+    lines += [awkward(markup), formatters[0].format("123456.7", "0.1", "m"), formatters[1].format("322375", "876", "m")]
+    preamble = r"\documentclass{article}\usepackage{fontspec,siunitx}\pagestyle{empty}\begin{document}"
+    (tmp_path / "a.tex").write_text("\n\n".join([preamble, *lines, r"\end{document}"]), "utf-8")
+    output_of(program("xelatex"), "-halt-on-error", "-interaction=nonstopmode", "a.tex", cwd=tmp_path)
+    assert "Missing character" not in (tmp_path / "a.log").read_text("utf-8", "replace")
+    text = text_of((tmp_path / "a.pdf").read_bytes())
+    for expected in AS_READ, "(−3,5258±0,0023)·10−8", "−3,5258(23)·10−8", "(123456,70±0,10)m", "322380(880)m":
+        assert expected in text
