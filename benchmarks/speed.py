@@ -13,10 +13,10 @@ from pathlib import Path
 import pint
 import sciform
 import sigfig
-from timing import Pair, in_turns, pairs, report, write_csv
 from uncertainties import ufloat
 
 import roundfmt
+from timing import Pair, in_turns, pairs, report, write_csv
 
 COUNT = 1000
 
@@ -58,7 +58,11 @@ def strings_and_rows(folder: Path) -> None:
         times = in_turns(work, rounds=15)
     print(f"uncertainties takes {1e6 * times['uncertainties'] / COUNT:.1f} µs a string here")
     for name in "dkd", "gost":
-        report(f"a reused Formatter, {name}, with a unit, in Russian", times[name] / times["uncertainties"], "uncertainties")
+        report(
+            f"a reused Formatter, {name}, with a unit, in Russian",
+            times[name] / times["uncertainties"],
+            "uncertainties",
+        )
     for name in "a bare Decimal routine", "Pint's Measurement", "sigfig", "sciform":
         report(name, times[name] / times["uncertainties"], "uncertainties")
     report("format_measurement, called again", times["format_measurement"] / times["dkd"], "a reused Formatter")

@@ -32,4 +32,6 @@ if __name__ == "__main__":
             first = runs[SIZES[0]][0] / SIZES[0]
             for rows, (seconds, megabytes) in runs.items():
                 ratio = seconds / rows / first
-                print(f"CSV to {ending:<6}{rows:>10,} rows {megabytes:6.0f} MB {ratio:6.2f} × the first run's time a row")
+                print(
+                    f"CSV to {ending:<6}{rows:>10,} rows {megabytes:6.0f} MB {ratio:6.2f} × the first run's time a row"
+                )
