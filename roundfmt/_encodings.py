@@ -22,6 +22,12 @@ _SAMPLE = 2**16
 # Bytes from 0xC0 are letters in both code pages. Cyrillic words consist of them; Western words have a few.
 _WORD = re.compile(rb"[A-Za-z\xc0-\xff]*[\xc0-\xff][A-Za-z\xc0-\xff]*")
 _CYRILLIC_UNITS = {symbol.encode("cp1251") for symbol in "м г с л ч т В К Н Ф".split()}  # noqa: SIM905
+# What other encodings look like in these two.
+_GARBLED = re.compile(
+    rb"[A-Za-z][\x80-\x84\x86-\x89\x8b\x8d-\x90\x9d][a-z]|[\x80-\x9f\xa1-\xaf]{3}"  # DOS, Macintosh: signs in words
+    rb"|(?:[\x80-\x9f\xa1-\xaf][\xc0-\xff]){3}"  # East Asian: a sign before each letter
+    rb"|[\xe0-\xff][\xc0-\xdf]{4}"  # KOI8: small and capital letters change places
+)
 
 
 def read_text_file(path: Path, what: str) -> str:
@@ -97,8 +103,6 @@ def _code_page(sample: bytes, remedy: str) -> str:
     # Signs such as ° µ ± are the same in both; ² and ³ only Windows-1252 has.
     if not candidates and not re.search(rb"[\xc0-\xd6\xd9-\xff]", sample):
         candidates = ["cp1252"]
-    # Letters of DOS and Macintosh code pages are stray signs within words in these two.
-    is_garbled = re.search(rb"[A-Za-z][\x80-\x84\x86-\x89\x8b\x8d-\x90\x9d][a-z]|[\x80-\x9f\xa1-\xaf]{3}", sample)
-    if candidates and not is_garbled and from_bytes(sample, cp_isolation=candidates, threshold=2.0).best():
+    if candidates and not _GARBLED.search(sample) and from_bytes(sample, cp_isolation=candidates, threshold=2.0).best():
         return candidates[0]
     raise RoundfmtError(f"it is not in UTF-8, and its text does not show whether it is cp1251 or cp1252; {remedy}")

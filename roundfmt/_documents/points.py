@@ -6,6 +6,7 @@ from fractions import Fraction
 
 from .._errors import RoundfmtError
 from .._formatter import Formatter
+from .._measuring.reader import is_relative
 from .._rounding.result import Result
 from .._tables.measuring import Measured, RowMeasurer
 from .._tables.quantities import Quantity
@@ -90,6 +91,11 @@ class PointReader:
     def _in_result_unit(self, role: str, limit: Quantity, measured: Measured) -> Fraction:
         measurer, unit = self._measurer, measured.measurement.unit
         convert, target = measurer.units.convert, measurer.units.unit(unit)
+        if not measured.is_relative and is_relative(limit.unit, target):
+            raise RoundfmtError(
+                f"it could be a share of the nominal value or of the range; give it in {unit or 'the same unit'}, "
+                "or judge the relative error with --error relative"
+            )
         if not measurer.is_error:
             return Fraction(
                 convert(limit.number, limit.unit or measured.source_unit, target, difference=role == "tolerance")

@@ -18,6 +18,12 @@ _REMARKS = re.compile(
     r"|отн|абс|сред|до |после)[^\d/]*|[-+0-9.,\s]+%?|±|[uU]",
     re.IGNORECASE,
 )
+_NARROW_BRACKETS = str.maketrans("（）［］", "()[]")
+# Symbols that can mean nothing else in another letter case. mV could be MV, and kN the knot.
+_IN_ANY_CASE = {
+    symbol.casefold(): symbol
+    for symbol in ("K", "°C", "°F", "V", "kV", "W", "kW", "Hz", "kHz", "GHz", "hPa", "kPa", "bar", "kg", "ppm")
+}
 
 
 @dataclass(frozen=True, eq=False)
@@ -40,8 +46,10 @@ def read_header(index: int, cell: str, units: UnitSystem) -> Column:
     if len(header) > 300 or _IS_DECIMAL(header):
         return Column(index, header, header)
     stated = {"k" if match[1] else "probability": match[2] for match in _STATED.finditer(header)}
-    bare = _balanced(_STATED.sub(lambda match: _opening(match[0]), header))
+    bare = _balanced(_STATED.sub(lambda match: _opening(match[0]), header.translate(_NARROW_BRACKETS)))
     name, unit = _name_and_unit(bare, units)
+    if unit and not units.knows(unit):
+        unit = _IN_ANY_CASE.get(unit.casefold(), unit)
     kind, qualifiers = kind_of(name)
     # "Messwert / Measured value" is one name in two languages.
     first, _, second = name.partition("/")

@@ -205,13 +205,19 @@ def _above_first_numbers(rows: list[NumberedRow], units: UnitSystem) -> int | No
     return next(known, None)
 
 
+def _is_blank(cell: str) -> bool:
+    return not cell.strip().strip("-–—")
+
+
 def _bare(cell: str) -> str:
     return re.sub(r"^(?:in|в) |^[(\[](.*)[)\]]$", r"\1", cell.strip())
 
 
 def _continues_header(headers: list[str], cells: list[str], units: UnitSystem) -> bool:
-    """Whether the row gives the units of the headers above it."""
-    below = [cell for header, cell in zip(headers, cells, strict=False) if cell.strip() not in ("", "-", header)]
+    """Whether the row gives the units of the headers above it, or is a line of dashes."""
+    if all(map(_is_blank, cells)):
+        return True
+    below = [cell for header, cell in zip(headers, cells, strict=False) if not _is_blank(cell) and cell != header]
     numeric = [column.index for column in _columns(headers, units) if column.kind in _VALUES | _UNCERTAINTIES]
     in_numeric = [cells[index] for index in numeric if index < len(cells) and cells[index].strip()]
     return (
@@ -226,7 +232,7 @@ def _continues_header(headers: list[str], cells: list[str], units: UnitSystem) -
 def _joined(headers: list[str], cells: list[str]) -> list[str]:
     cells = cells + [""] * (len(headers) - len(cells))
     return [
-        header if cell.strip() in ("", "-", header) else f"{header} ({_bare(cell)})"
+        header if _is_blank(cell) or cell == header else f"{header} ({_bare(cell)})"
         for header, cell in zip(headers, cells, strict=False)
     ]
 

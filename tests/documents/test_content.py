@@ -101,6 +101,31 @@ def test_limits_are_converted_and_may_be_one_sided_or_absent(verdicts):
     assert verdicts("simple", table) == ["pass", "fail", ""]
 
 
+@pytest.mark.parametrize(
+    ("limits", "cells", "reading"),
+    [
+        ("tolerance (mV)", "50", {}),
+        ("tolerance (mV)", "50", {"to": "µV"}),
+        ("tolerance (mV)", "50", {"error": "relative"}),
+        ("tolerance (%)", "0.5", {"error": "relative"}),
+        ("tolerance (%)", "0.5", {"error": "relative", "to": "ppm"}),
+        ("lower limit (%),upper limit (%)", "-0.5,0.5", {"error": "relative"}),
+        ("lower limit (V),upper limit (V)", "9.95,10.05", {"limits_of": "indication", "error": "relative"}),
+    ],
+)
+def test_one_limit_in_its_many_forms(verdicts, limits, cells, reading):
+    rows = [f"10,{indication},0.001,{cells}" for indication in ("9.949", "9.95", "10.05", "10.051")]
+    table = "\n".join([f"nominal (V),indication (V),U (V),{limits}", *rows])
+    assert verdicts("simple", table, **reading) == ["fail", "pass", "pass", "fail"]
+
+
+def test_a_tolerance_of_a_value_is_about_its_nominal_value(verdicts):
+    table = "nominal (mm),value (mm),U (µm),tolerance (µm)\n10,10.004,1,5\n10,10.006,1,5"
+    assert verdicts("simple", table) == ["pass", "fail"]
+    with pytest.raises(RoundfmtError, match="share of the nominal value or of the range"):
+        verdicts("simple", table.replace("tolerance (µm)", "tolerance (%)"))
+
+
 def test_a_verdict_is_decided_unrounded_and_a_doubtful_one_is_marked(words, job):
     with pytest.warns(RoundfmtWarning, match="row 2: the verdict is 'fail', but the printed numbers suggest 'pass'"):
         text = words("error,uncertainty,k,tolerance\n1.004,0.2,2,1", job=job(certificate={"decision_rule": "simple"}))

@@ -20,6 +20,7 @@ def first(content, **reading):
         "Значение, В;Погрешность, мВ",
         "Messwert / Measured value (V);Uncertainty (mV)",
         "Value;Uncertainty\nV;mV",
+        "value (v);U （mV）\n-----;-----",
         "Value;Uncertainty\n[V];[mV]",
     ],
 )
