@@ -1,6 +1,7 @@
 """Putting columns of text and numbers together as a Table of the context."""
 
 import re
+from collections import Counter
 from collections.abc import Container, Sequence
 from typing import NamedTuple
 
@@ -42,7 +43,7 @@ def _column(series: Series, decimal_sign: str) -> tuple[Column, list[Cell]]:
     parts = [at_decimal_sign(phrase, decimal_sign) for phrase in phrases]
     left, right = (max((part[side] for part in parts), key=_width) for side in (0, 1))
     cells = [
-        Cell(phrase, whole, rest, _blanks(left[: max(len(left) - len(whole), 0)]), _blanks(right[len(rest) :]))
+        Cell(phrase, whole, rest, _blanks(whole, left), _blanks(rest, right))
         for phrase, (whole, rest) in zip(phrases, parts, strict=True)
     ]
     widths = _width(left), _width(right)
@@ -59,5 +60,9 @@ def _longest_word(phrase: Phrase) -> float:
     return max(_width(word) for line in phrase.lines for word in re.split("[ \n]", line))
 
 
-def _blanks(text: str) -> str:
-    return "".join(_POINT_SPACE if sign in _NARROW else _DIGIT_SPACE for sign in text)
+def _blanks(text: str, widest: str) -> str:
+    """What the text lacks of the widest one."""
+    has, needs = (
+        Counter(_POINT_SPACE if sign in _NARROW else _DIGIT_SPACE for sign in each) for each in (text, widest)
+    )
+    return "".join((needs - has).elements())
