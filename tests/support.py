@@ -13,6 +13,7 @@ from hypothesis import strategies as st
 
 ROOT = Path(__file__).parent.parent
 ROUNDFMT = (sys.executable, "-m", "roundfmt")
+LEFTOVERS = shutil.ignore_patterns(".*", "build", "dist", "*.egg-info", "__pycache__")
 # Markup in every format that we write.
 AWKWARD = r"<b>A&B</b> #x $y$ \input{z} {{ 7*7 }} 50% _c_"
 
@@ -43,6 +44,13 @@ def output_of(*command, **options):
     done = subprocess.run([*map(str, command)], capture_output=True, encoding="utf-8", errors="replace", **options)
     assert done.returncode == 0, done.stdout[-3000:] + done.stderr[-3000:]
     return done.stdout
+
+
+def install(requirement, folder):
+    """Installs a package, without its dependencies, and returns the folder to import it from."""
+    offline = ("--no-deps", "--no-index", "--no-build-isolation", "--disable-pip-version-check")
+    output_of(sys.executable, "-m", "pip", "install", *offline, "--target", folder / "site", requirement)
+    return folder / "site"
 
 
 def _decimals(mantissas):

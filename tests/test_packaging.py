@@ -7,21 +7,19 @@ import zipfile
 
 import pytest
 
-from support import ROOT, ROUNDFMT, output_of, program
+from support import LEFTOVERS, ROOT, ROUNDFMT, install, output_of, program
 
 SAMPLE = ROOT / "examples" / "thermometer"
-LEFTOVERS = shutil.ignore_patterns(".*", "build", "dist", "*.egg-info", "__pycache__")
 
 
-def install(requirement, folder):
-    """Installs it, and returns what runs a command with it."""
-    offline = ("--no-deps", "--no-index", "--no-build-isolation", "--disable-pip-version-check")
-    output_of(sys.executable, "-m", "pip", "install", *offline, "--target", folder / "site", requirement)
-    return lambda *command: output_of(*command, cwd=folder, env=os.environ | {"PYTHONPATH": str(folder / "site")})
+def with_installed(requirement, folder):
+    """What runs a command in the folder, with that package installed."""
+    environment = os.environ | {"PYTHONPATH": str(install(requirement, folder))}
+    return lambda *command: output_of(*command, cwd=folder, env=environment)
 
 
 def check_the_demo(requirement, folder):
-    run = install(requirement, folder)
+    run = with_installed(requirement, folder)
     for package in "roundfmt", "roundfmt_plugins", "roundfmt_templates":
         assert run(sys.executable, "-c", f"import {package}; print({package}.__file__)").startswith(str(folder))
     demo = (*ROUNDFMT, "certificate", SAMPLE / "results.xlsx", "--job", SAMPLE / "job.toml")
@@ -56,7 +54,7 @@ def test_an_installation_from_git_runs_the_demo(tmp_path):
 @pytest.fixture(scope="module")
 def with_sample_lab(tmp_path_factory):
     folder = tmp_path_factory.mktemp("lab")
-    run = install(shutil.copytree(ROOT / "examples" / "lab-plugin", folder / "source", ignore=LEFTOVERS), folder)
+    run = with_installed(shutil.copytree(ROOT / "examples" / "lab-plugin", folder / "source", ignore=LEFTOVERS), folder)
     return lambda arguments: run(*ROUNDFMT, *arguments.split()).strip()
 
 
