@@ -50,8 +50,11 @@ def draw(
     titles: tuple[Phrase, Phrase],
     caption: Phrase,
     typesetter: Typesetter,
-) -> Plot:
-    """`names` label the points where they have no scale of nominal values; `titles` are for x and y."""
+) -> Plot | None:
+    """`names` label the points where they have no scale of nominal values; `titles` are for x and y.
+
+    There is no plot of numbers so long that their labels would fill it.
+    """
     values = [Fraction(point.result.value) for point in points]
     bars = [
         (value - Fraction(p.result.uncertainty), value + Fraction(p.result.uncertainty))
@@ -61,6 +64,8 @@ def draw(
     y_axis = _Axis([*(end for bar in bars for end in bar), *limits], typesetter)
     x_title, y_title = titles
     left = _LINE * len(y_title.lines) + 12 + _LETTER * max(len(text) for _, text in y_axis.ticks)
+    if left > _WIDTH / 2:
+        return None
     right, bottom = _WIDTH - _RIGHT_MARGIN, _HEIGHT - 2 * _LINE - 8
     shares, x_ticks = _positions(points, names, right - left, typesetter)
 

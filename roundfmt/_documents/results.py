@@ -105,5 +105,6 @@ def _plots(
             else _("The results with their uncertainty bars.")
         )
         titles = x_title, with_unit(columns.value_heading, unit)
-        plots.append(draw(f"plot-{position}-{len(plots) + 1}.svg", some, names, titles, caption, typesetter))
+        if plot := draw(f"plot-{position}-{len(plots) + 1}.svg", some, names, titles, caption, typesetter):
+            plots.append(plot)
     return plots

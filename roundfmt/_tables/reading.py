@@ -76,7 +76,7 @@ class Reading:
         if not isinstance(columns, Mapping):
             raise RoundfmtError(f"columns must be a table of roles and headers, not {quoted(columns)}")
         columns = {one_of("column role", role, ROLES): str(header) for role, header in columns.items()}
-        columns |= {role: str(given.pop(role)) for role in _COLUMN_KEYWORDS if role in given}
+        columns |= {role: str(given.pop(role)) for role in COLUMN_KEYWORDS if role in given}
         for key, choices in ("error", ERRORS), ("quantisation", MODELS), ("limits_of", LIMITS_OF):
             if key in given:
                 one_of(f"value of {key}", given[key], choices)
@@ -87,5 +87,5 @@ class Reading:
         return cls(columns, **given)
 
 
-_COLUMN_KEYWORDS = ("value", "uncertainty", "nominal", "indication")
-KEYWORDS = (*_COLUMN_KEYWORDS, *(each.name for each in fields(Reading)))
+COLUMN_KEYWORDS = ("value", "uncertainty", "nominal", "indication")
+KEYWORDS = (*COLUMN_KEYWORDS, *(each.name for each in fields(Reading)))

@@ -4,19 +4,10 @@ import re
 
 from .._errors import RoundfmtError, quoted, suggestion
 from .headers import Column
-from .reading import Reading
+from .reading import COLUMN_KEYWORDS, Reading
 from .table import Table
 
-_FLAGS = ("value", "uncertainty", "nominal", "indication")
-_PLAIN_ROLES = (
-    "uncertainty_unit",
-    "k",
-    "probability",
-    "lower_limit",
-    "upper_limit",
-    "tolerance",
-    "resolution",
-)
+_PLAIN_ROLES = ("uncertainty_unit", "k", "probability", "lower_limit", "upper_limit", "tolerance", "resolution")
 _USUAL_PROBABILITY = re.compile(r"(?:0[.,]|(?=[0-9]{2}(?![0-9])))(?:68|9)[0-9.,]*\s?%?|1")
 _VOLTAGE = re.compile("[a-zA-Zµкм]*[VvВ]")
 
@@ -75,7 +66,9 @@ class _Casting:
         self.roles[role] = candidates[0]
 
     def _ask(self, doubt: str, *roles: str) -> RoundfmtError:
-        flags = " and ".join(f"--{role} COLUMN" if role in _FLAGS else f"--column {role}=COLUMN" for role in roles)
+        flags = " and ".join(
+            f"--{role} COLUMN" if role in COLUMN_KEYWORDS else f"--column {role}=COLUMN" for role in roles
+        )
         return RoundfmtError(f"in {self._table.name}, {doubt}; choose with {flags}; {_listed(self._table)}")
 
     def _find_uncertainty(self) -> None:

@@ -151,6 +151,12 @@ def test_limits_without_a_rule_give_no_verdict(words, job):
         assert "Verdict" not in words("error,uncertainty,k,tolerance\n1,0.2,2,1", job=job())
 
 
+def test_numbers_too_long_for_an_axis_get_their_table_but_no_plot(make):
+    page = make("html", "error,uncertainty\n1,1e-200").decode()
+    assert "0" * 200 in page
+    assert "<svg" not in page
+
+
 def test_the_plot_puts_points_bars_and_limits_on_one_scale(make, save):
     source = """
         {% set plot = tables[0].plots[0] %}
