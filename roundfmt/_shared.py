@@ -27,14 +27,7 @@ def format_measurement(
 ) -> str:
     """The text of one rounded result. The further keywords are the settings of a Formatter."""
     return shared_formatter(settings).format(
-        value,
-        uncertainty,
-        unit,
-        name=name,
-        k=k,
-        probability=probability,
-        uncertainty_unit=uncertainty_unit,
-        to=to,
+        value, uncertainty, unit, name=name, k=k, probability=probability, uncertainty_unit=uncertainty_unit, to=to
     )
 
 

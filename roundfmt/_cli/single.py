@@ -86,13 +86,7 @@ Examples:
 @flags.settings
 @flags.json
 def quantisation_command(
-    step: str,
-    unit: str | None,
-    model: str | None,
-    combine: str | None,
-    k: str | None,
-    as_json: bool,
-    **given: Any,
+    step: str, unit: str | None, model: str | None, combine: str | None, k: str | None, as_json: bool, **given: Any
 ) -> None:
     """The uncertainty that a display's last digit contributes."""
     from .._numbers.reading import read_coverage_factor
@@ -138,16 +132,7 @@ def conventions_command(as_json: bool) -> None:
             continue
         if as_json:
             defaults = {key: option.default for key, option in options.items()}
-            show(
-                to_json(
-                    {
-                        "name": name,
-                        "standard": plugin.standard,
-                        "summary": plugin.summary,
-                        "options": defaults,
-                    }
-                )
-            )
+            show(to_json({"name": name, "standard": plugin.standard, "summary": plugin.summary, "options": defaults}))
             continue
         show(f"{name}: {plugin.standard}", *([f"  {plugin.summary}"] if plugin.summary else []))
         for key, option in options.items():

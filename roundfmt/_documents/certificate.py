@@ -49,10 +49,7 @@ def certificate(
     kind = choose_format(format, path, own)
     order = read_job(job, formatter._profile)
     chosen = {"locale": locale, "second_language": second_language, "paper": paper, "layout": layout}
-    options = {
-        **order.section("document"),
-        **{key: value for key, value in chosen.items() if value is not None},
-    }
+    options = {**order.section("document"), **{key: value for key, value in chosen.items() if value is not None}}
     flags = {one_of("keyword", key, KEYWORDS): value for key, value in reading.items() if value is not None}
     entries = _table_entries(source, order, flags | ({"hide": hide} if hide else {}))
     if path:
@@ -91,12 +88,7 @@ def _table_entries(source: Source | None, job: Job, flags: Mapping[str, Any]) ->
         raise RoundfmtError("several tables cannot be read from one stream; save it as a file")
     rule = job.section("certificate").get("decision_rule")
     return [
-        {
-            "file": source,
-            "decision_rule": rule,
-            **entry,
-            **(flags if source is None or is_source(entry) else {}),
-        }
+        {"file": source, "decision_rule": rule, **entry, **(flags if source is None or is_source(entry) else {})}
         for entry in listed
     ]
 
@@ -113,12 +105,7 @@ def _tables(
 
 
 def _document(
-    job: Job,
-    front: FrontMatter,
-    tables: list[Table],
-    options: Mapping[str, Any],
-    formatter: Formatter,
-    _: Wording,
+    job: Job, front: FrontMatter, tables: list[Table], options: Mapping[str, Any], formatter: Formatter, _: Wording
 ) -> Document:
     is_certificate = job.path is not None
     if is_certificate:

@@ -18,11 +18,7 @@ UNDATED = datetime.date(1980, 1, 1)
 
 
 def make_pdf(
-    source: str,
-    pictures: Iterable[Picture],
-    fonts: Sequence[Path],
-    date: datetime.date,
-    template: Path | None,
+    source: str, pictures: Iterable[Picture], fonts: Sequence[Path], date: datetime.date, template: Path | None
 ) -> bytes:
     """A lab's template can use the pictures in its own folder, and read no other file."""
     beside = (

@@ -32,10 +32,7 @@ class _Axis:
         counts = range(ceil(self.low / Fraction(step)), floor(self.high / Fraction(step)) + 1)
         power = auto(EXACT.multiply(step, max(counts, key=abs)), step)
         self.ticks = [
-            (
-                count * Fraction(step),
-                typesetter.quantity(EXACT.multiply(step, count), None, power) if count else "0",
-            )
+            (count * Fraction(step), typesetter.quantity(EXACT.multiply(step, count), None, power) if count else "0")
             for count in counts
         ]
 

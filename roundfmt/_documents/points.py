@@ -57,15 +57,7 @@ class PointReader:
             decided = verdict(self._rule, Fraction(measured.exact_value), Fraction(uncertainty), limits)
             apparent = verdict(self._rule, Fraction(result.value), Fraction(result.uncertainty), limits)
         return Point(
-            number,
-            cells,
-            measured.given,
-            result,
-            measured.source_unit,
-            measured.is_relative,
-            limits,
-            decided,
-            apparent,
+            number, cells, measured.given, result, measured.source_unit, measured.is_relative, limits, decided, apparent
         )
 
     def _limits(self, cells: list[str], measured: Measured) -> Limits:

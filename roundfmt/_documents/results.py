@@ -26,12 +26,7 @@ _LONGEST_TICK = 14
 
 
 def results_table(
-    source: Source,
-    entry: Mapping[str, Any],
-    position: int,
-    layout: str,
-    formatter: Formatter,
-    wording: Wording,
+    source: Source, entry: Mapping[str, Any], position: int, layout: str, formatter: Formatter, wording: Wording
 ) -> Table:
     """`entry` has the keys of a job file's [[tables]]."""
     reading = Reading.of({key: entry[key] for key in KEYWORDS if key in entry})

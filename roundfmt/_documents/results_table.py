@@ -34,10 +34,7 @@ class ResultColumns:
 
     def series(self, layout: str, hidden: Sequence[str]) -> list[Series]:
         roles, table = self._measurer.roles, self._measurer.table
-        left_out = {
-            *roles.values(),
-            *(column for column in table.columns if column.kind in ("unit", "result")),
-        }
+        left_out = {*roles.values(), *(column for column in table.columns if column.kind in ("unit", "result"))}
         left_out -= {roles.get("name")}
         for header in hidden:
             if (column := table.find(header)) is None:
@@ -161,9 +158,7 @@ class ResultColumns:
         texts = [printable(cell.replace(".", sign) if isinstance(cell, Numeric) else cell) for cell in cells]
         if column is self._measurer.roles.get("name"):
             return Series(
-                "name",
-                Phrase(printable(column.header)) if column.kind != "name" else self._("Quantity"),
-                texts,
+                "name", Phrase(printable(column.header)) if column.kind != "name" else self._("Quantity"), texts
             )
         return Series(printable(column.header), Phrase(printable(column.header)), texts)
 

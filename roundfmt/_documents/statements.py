@@ -12,10 +12,7 @@ from .wording import Phrase, Wording
 
 def coverage(points: Sequence[Point], formatter: Formatter, _: Wording) -> list[Phrase]:
     typesetter = formatter._printer.typesetter
-    factors, probabilities = (
-        {point.result.k for point in points},
-        {point.result.probability for point in points},
-    )
+    factors, probabilities = {point.result.k for point in points}, {point.result.probability for point in points}
     sentences = []
     if len(factors) > 1:
         sentences.append(
@@ -27,8 +24,7 @@ def coverage(points: Sequence[Point], formatter: Formatter, _: Wording) -> list[
             _("The uncertainty stated is the standard uncertainty ({k}).", k=factor)
             if k == 1
             else _(
-                "The expanded uncertainty is the standard uncertainty multiplied by the coverage factor {k}.",
-                k=factor,
+                "The expanded uncertainty is the standard uncertainty multiplied by the coverage factor {k}.", k=factor
             )
         )
     if len(probabilities) > 1:
@@ -63,10 +59,7 @@ def decision(rule: str, points: Sequence[Point], _: Wording) -> list[Phrase]:
 
 def quantisation(model: str, _: Wording) -> Phrase:
     name = {"triangular": _("triangular"), "normal": _("normal"), "ideal": _("ideal")}[model]
-    return _(
-        "The uncertainty includes the contribution of the resolution (DKD-E 13-1, model: {model}).",
-        model=name,
-    )
+    return _("The uncertainty includes the contribution of the resolution (DKD-E 13-1, model: {model}).", model=name)
 
 
 def rounding(formatter: Formatter, _: Wording) -> list[Phrase]:

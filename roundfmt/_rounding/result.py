@@ -57,11 +57,7 @@ class Result:
 
     def as_dict(self) -> dict[str, object]:
         """The result as JSON data. Numbers are strings, so that no reader drops a trailing zero."""
-        optional = {
-            "k": self.k,
-            "probability": self.probability,
-            "relative_uncertainty": self.relative_uncertainty,
-        }
+        optional = {"k": self.k, "probability": self.probability, "relative_uncertainty": self.relative_uncertainty}
         return {
             **({} if self.name is None else {"name": self.name}),
             "value": f"{self.value:f}",

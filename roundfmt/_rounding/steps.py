@@ -24,11 +24,7 @@ class Steps:
     """The hooks of one Formatter. They run in a decimal context of their own, never in the caller's."""
 
     def __init__(
-        self,
-        plugins: Sequence[Plugin],
-        settings: Settings,
-        formatter: "Formatter",
-        witness: Witness | None = None,
+        self, plugins: Sequence[Plugin], settings: Settings, formatter: "Formatter", witness: Witness | None = None
     ) -> None:
         self._plugins = plugins  # the defaults, the convention, then the lab's
         self._hooks = connect(plugins, witness)
@@ -99,11 +95,6 @@ class Steps:
             raise RoundfmtError("a value of zero has no relative uncertainty; choose another notation")
         share = Fraction(self.unrounded_uncertainty(measurement, rounded)) / abs(Fraction(measurement.value))
         in_per_cent = Measurement(
-            Decimal(100),
-            to_decimal(100 * share),
-            "%",
-            measurement.name,
-            measurement.k,
-            measurement.probability,
+            Decimal(100), to_decimal(100 * share), "%", measurement.name, measurement.k, measurement.probability
         )
         return self._round_uncertainty(self._hooks, in_per_cent).scaleb(-2, EXACT)

@@ -40,10 +40,7 @@ class Finding:
     condition: str | None = None  # what must be so for `corrected` to be right
 
     def __str__(self) -> str:
-        lines = [
-            f"line {self.line}: {self.text}",
-            f"  {'fault' if self.is_fault else 'undecided'}: {self.message}",
-        ]
+        lines = [f"line {self.line}: {self.text}", f"  {'fault' if self.is_fault else 'undecided'}: {self.message}"]
         if self.clause:
             lines.append(f"  clause: {self.clause}")
         if self.corrected:
@@ -85,15 +82,7 @@ class Auditor:
         is_mendable = result.relative_uncertainty is None and any(point[1] for point in points)
         corrected, condition = self._correction(printed) if is_mendable else (None, None)
         return [
-            Finding(
-                line,
-                text,
-                code,
-                is_fault,
-                message,
-                clauses.get(hook, ""),
-                *((corrected, condition) * is_fault),
-            )
+            Finding(line, text, code, is_fault, message, clauses.get(hook, ""), *((corrected, condition) * is_fault))
             for code, is_fault, message, hook in points
         ]
 
@@ -140,10 +129,7 @@ class Auditor:
         if kept:
             return [_places_point(kept)]
         points = [_digits_point(result, expected)]
-        is_level = last_place(result.value) in (
-            last_place(result.uncertainty),
-            last_place(expected.uncertainty),
-        )
+        is_level = last_place(result.value) in (last_place(result.uncertainty), last_place(expected.uncertainty))
         return points if is_level else [*points, _places_point(result)]
 
     def _judge_share(self, share: Result) -> list[_Point]:
@@ -210,24 +196,14 @@ def _digits_point(result: Result, expected: Result) -> _Point:
         message = f"the uncertainty is not one that the rule gives, which makes {expected.uncertainty:f} of it"
         return "wrong-digit", True, message, "round_uncertainty"
     if last_place(result.value) == last_place(expected.uncertainty):
-        return (
-            "dropped-zero",
-            True,
-            f"a trailing zero may have been dropped: {message}",
-            "choose_uncertainty_digits",
-        )
+        return "dropped-zero", True, f"a trailing zero may have been dropped: {message}", "choose_uncertainty_digits"
     return "too-few-digits", True, f"too few digits: {message}", "choose_uncertainty_digits"
 
 
 def _places_point(result: Result) -> _Point:
     gap = last_place(result.value) - last_place(result.uncertainty)
     if gap == 0:
-        return (
-            "wrong-digit",
-            True,
-            "the last digit of the value is not one that the rule gives",
-            "round_value",
-        )
+        return "wrong-digit", True, "the last digit of the value is not one that the rule gives", "round_value"
     if gap == 1:
         message = "the places differ: the value ends one place early, so a trailing zero may have been dropped"
         return "dropped-zero", True, message, "round_value"

@@ -50,10 +50,7 @@ class Layout:
     def _plan_units(self) -> None:
         """The result's unit goes into the unit columns that only it uses, or else into its two headers."""
         measurer = self._measurer
-        main, spread = (
-            measurer.value_column or measurer.columns["indication"],
-            measurer.columns["uncertainty"],
-        )
+        main, spread = measurer.value_column or measurer.columns["indication"], measurer.columns["uncertainty"]
         needed = {column.unit_column for _, _, column in self._given}
         own = {column.unit_column for column in (main, spread)} - needed - {None}
         self.unit_at = [self.columns.index(column) for column in own]

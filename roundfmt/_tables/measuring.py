@@ -142,12 +142,7 @@ class RowMeasurer:
         return self.units.convert(Fraction(error) / Fraction(expected), None, unit, difference=True), unit
 
     def _spread(
-        self,
-        uncertainty: Quantity,
-        value: Exact,
-        unit: Unit | None,
-        reference: Quantity | None,
-        is_proportion: bool,
+        self, uncertainty: Quantity, value: Exact, unit: Unit | None, reference: Quantity | None, is_proportion: bool
     ) -> Exact:
         """The uncertainty in the unit of the value."""
         number, given_in = uncertainty
