@@ -98,8 +98,6 @@ def _wrapping(hook: str, plugin: Plugin, function: Ask, pick: Ask, ask_next: Ask
     def ask(*arguments: Any) -> Any:
         try:
             answer = around(arguments)
-        except PluginError:
-            raise  # from a plugin further in, and already under its name
         except Exception as error:
             raise failure(plugin, hook, error) from error
         if not _ALLOWED[hook][1](answer):
@@ -113,6 +111,8 @@ def _wrapping(hook: str, plugin: Plugin, function: Ask, pick: Ask, ask_next: Ask
 
 def failure(plugin: Plugin, step: str, error: Exception) -> PluginError:
     """An exception from a plugin's code, under the plugin's name. A RoundfmtError is a refusal, not a fault."""
+    if isinstance(error, PluginError):  # from a plugin further in, and already under its name
+        return PluginError(*error.args)
     if isinstance(error, RoundfmtError):
         return PluginError(f"{plugin.name}: {error}")
     return PluginError(f"plugin {plugin.name!r} failed in {step}: {type(error).__name__}: {error}")

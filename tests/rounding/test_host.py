@@ -102,13 +102,14 @@ def test_a_plugin_declares_options_of_its_own():
         ("@hookimpl(wrapper=True)\ndef round_value(): yield", "must return a finite Decimal"),
         ("@hookimpl(wrapper=True)\ndef round_value(): yield; yield", "exactly once"),
         ("@hookimpl(hookwrapper=True)\ndef round_value(): yield", "wrapper=True"),
+        ("@hookimpl\ndef format_result(result): return f'{result}!'", "RecursionError"),
         ("def (", "failed to load: SyntaxError"),
         ("raise SystemExit", "failed to load"),
     ],
 )
 def test_a_fault_is_reported_under_the_plugin_s_name(save, source, cause):
     path = save("house.py", f"from roundfmt import hookimpl\n{source}")
-    with pytest.raises(PluginError, match=f"plugin 'house.py'.*{cause}"):
+    with pytest.raises(PluginError, match=f"^plugin 'house.py'.*{cause}"):
         text(path)
 
 
