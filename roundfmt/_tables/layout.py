@@ -54,10 +54,11 @@ class Layout:
         needed = {column.unit_column for _, _, column in self._given}
         own = {column.unit_column for column in (main, spread)} - needed - {None}
         self.unit_at = [self.columns.index(column) for column in own]
-        self._shared_unit = main.unit_column if main.unit_column in needed else None
+        # The result's column, where it shares its unit column with a nominal value or the like.
+        self._sharing = main if main.unit_column and main.unit_column in needed else None
         self._unit: Unit | None = None
-        if main.unit_column is None or (self._shared_unit and (measurer.reading.to or measurer.is_relative)):
-            self._shared_unit = None
+        if main.unit_column is None or (self._sharing and (measurer.reading.to or measurer.is_relative)):
+            self._sharing = None
             if measurer.reading.to is not None:
                 self._unit = measurer.target
             elif measurer.is_relative and measurer.value_column is None:
@@ -111,8 +112,8 @@ class Layout:
         shown: str | None = self._unit
         if self._is_in_column:
             shown = result.unit
-        elif self._shared_unit:
-            shown = self._unit_in(cells, self._shared_unit)
+        elif self._sharing:
+            shown = self._sharing.unit_in_row(cells)
         for position in self.unit_at:
             written[position] = self._symbol(result.unit)
         unit = None if result.unit == shown else result.unit
@@ -123,9 +124,6 @@ class Layout:
                 written[position] = figure
         return Line(number, written, result)
 
-    def _unit_in(self, cells: list[str], column: Column) -> Unit | None:
-        return self._measurer.units.read(cells[column.index].strip("-–— "))
-
     def _given_figure(
         self, role: str, column: QuantityColumn, cells: list[str], given: dict[str, Quantity]
     ) -> Figure | None:
@@ -133,6 +131,6 @@ class Layout:
         quantity = given.get(role) if role not in ("k", "probability") else column.read_optional(cells)
         if quantity is None:
             return None
-        shown = column.unit or (column.unit_column and self._unit_in(cells, column.unit_column))
+        shown = column.unit or column.unit_in_row(cells)
         is_in_cell = quantity.unit != shown and not cells[column.column.index].rstrip()[-1].isdecimal()
         return Figure(quantity.number, quantity.unit if is_in_cell else None)

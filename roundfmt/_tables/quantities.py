@@ -51,9 +51,7 @@ class QuantityColumn:
                 number, unit = self._read(cell)
             except RoundfmtError as error:
                 raise self.error(cells, error) from None
-        if unit is None and self.unit_column:
-            unit = self._unit_in_row(cells, self.unit_column)
-        return Quantity(number, unit or self.unit)
+        return Quantity(number, unit or self.unit_in_row(cells) or self.unit)
 
     def read_optional(self, cells: list[str]) -> Quantity | None:
         return None if cells[self.column.index].strip() in _NOTHING else self.read(cells)
@@ -61,7 +59,11 @@ class QuantityColumn:
     def error(self, cells: list[str], reason: object) -> CellError:
         return CellError(self.column, cells[self.column.index], reason)
 
-    def _unit_in_row(self, cells: list[str], unit_column: Column) -> Unit | None:
+    def unit_in_row(self, cells: list[str]) -> Unit | None:
+        """What the unit column says, if there is one."""
+        unit_column = self.unit_column
+        if unit_column is None:
+            return None
         text = cells[unit_column.index]
         try:
             unit = None if text.strip() in _NOTHING else self._units.read(text)
