@@ -21,7 +21,7 @@ from .reading import Reading, ReadingKeywords
 from .results import required_table
 from .roles import named_columns
 from .sources import Opened, Source, opened
-from .table import CellError, Progress, Table, each_row, find_table
+from .table import CellError, Progress, Table, each_row
 
 _Audit = Callable[[int, str], list[Finding]]
 
@@ -45,17 +45,16 @@ def check(
         return auditor.audit(number, text, read_printed(text, signs, formatter._units))
 
     with opened(source, request) as file:
-        if _is_list(file, request, formatter):
+        table = _table_unless_list(file, request, formatter)
+        if table is None:
             found = _in_lines(file, audit, progress)
+        elif column := _result_column(table, request):
+            found = table.each(lambda number, cells: _in_cell(number, cells, column, audit), progress)
         else:
-            table = required_table(file, request, formatter)
-            if column := _result_column(table, request):
-                found = table.each(lambda number, cells: _in_cell(number, cells, column, audit), progress)
-            else:
-                measurer = RowMeasurer(table, request, formatter, as_displayed=True)
-                if measurer.value_column is None:
-                    raise RoundfmtError(f"{table.name} has no printed value or error to check; name it with --value")
-                found = table.each(lambda number, cells: auditor.audit(number, *_printed(measurer, cells)), progress)
+            measurer = RowMeasurer(table, request, formatter, as_displayed=True)
+            if measurer.value_column is None:
+                raise RoundfmtError(f"{table.name} has no printed value or error to check; name it with --value")
+            found = table.each(lambda number, cells: auditor.audit(number, *_printed(measurer, cells)), progress)
         return [finding for findings in found for finding in findings]
 
 
@@ -65,15 +64,15 @@ def _lines(file: Opened) -> Iterator[tuple[int, list[str]]]:
             yield number, [line]
 
 
-def _is_list(file: Opened, request: Reading, formatter: Formatter) -> bool:
-    """Whether the file has a result on each line, and no header."""
+def _table_unless_list(file: Opened, request: Reading, formatter: Formatter) -> Table | None:
+    """The file's table; None if it has a result on each line, and no header."""
     if file.text is None or request.columns or file.grids[0].delimiter is None:
-        return False
+        return required_table(file, request, formatter)
     try:
-        table = find_table(file, request, formatter._units)
+        table = required_table(file, request, formatter)
     except RoundfmtError:
-        table = None
-    return table is None or not (table.is_recognised or any(column.kind for column in table.columns))
+        return None
+    return table if table.is_recognised or any(column.kind for column in table.columns) else None
 
 
 def _in_lines(file: Opened, audit: _Audit, progress: Progress | None) -> Iterator[list[Finding]]:

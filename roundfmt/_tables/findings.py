@@ -89,9 +89,9 @@ class Auditor:
     def _note(self, hook: str, plugin: Plugin, function: Callable[..., Any], answer: object) -> None:
         self._clauses[hook] = first_paragraph(function) or plugin.standard
 
-    def _round(self, result: Result, value: Decimal, uncertainty: Decimal) -> Result:
+    def _round(self, result: Result, uncertainty: Decimal) -> Result:
         return self._steps.round(
-            Measurement(value, uncertainty, result.unit, result.name, result.k, result.probability)
+            Measurement(result.value, uncertainty, result.unit, result.name, result.k, result.probability)
         )
 
     def _outcomes(self, result: Result) -> Iterator[Result]:
@@ -100,10 +100,10 @@ class Auditor:
         near = (EXACT.fma(unit, Decimal(offset), uncertainty) for offset in ("0", "-0.04", "0.4"))
         for behind in (*near, uncertainty.scaleb(-3, EXACT)):
             with suppress(RoundfmtError):
-                yield self._round(result, result.value, behind)
+                yield self._round(result, behind)
 
-    def _keeps_uncertainty(self, result: Result) -> bool:
-        return any(_same(outcome.uncertainty, result.uncertainty) for outcome in self._outcomes(result))
+    def _keeping_uncertainty(self, result: Result) -> Result | None:
+        return next((each for each in self._outcomes(result) if _same(each.uncertainty, result.uncertainty)), None)
 
     def _keeps_both(self, result: Result) -> bool:
         return any(
@@ -112,7 +112,7 @@ class Auditor:
         )
 
     def _judge(self, result: Result, value_power: int, uncertainty_power: int) -> list[_Point]:
-        expected = self._round(result, result.value, result.uncertainty)
+        expected = self._round(result, result.uncertainty)
         if not self._is_decidable:
             if (
                 digit_count(result.uncertainty) < digit_count(expected.uncertainty)
@@ -125,7 +125,7 @@ class Auditor:
         if any(map(self._keeps_both, readings)):
             message = "the zeros at the end of a whole number may or may not be significant; one reading is right"
             return [("trailing-zeros", False, message, "choose_uncertainty_digits")] if len(readings) > 1 else []
-        kept = next((reading for reading in readings if self._keeps_uncertainty(reading)), None)
+        kept = next((reading for reading in readings if self._keeping_uncertainty(reading)), None)
         if kept:
             return [_places_point(kept)]
         points = [_digits_point(result, expected)]
@@ -133,8 +133,8 @@ class Auditor:
         return points if is_level else [*points, _places_point(result)]
 
     def _judge_share(self, share: Result) -> list[_Point]:
-        expected = self._round(share, share.value, share.uncertainty)
-        if self._is_decidable and not any(map(self._keeps_uncertainty, _readings(share, 0, 0))):
+        expected = self._round(share, share.uncertainty)
+        if self._is_decidable and not any(map(self._keeping_uncertainty, _readings(share, 0, 0))):
             return [_digits_point(share, expected)]
         message = "a relative uncertainty does not show the place at which the value must end"
         return [("needs-unrounded", False, message, "round_value")]
@@ -144,10 +144,8 @@ class Auditor:
         result = printed.result
         if not self._is_decidable:
             return None, None
-        is_kept = self._keeps_uncertainty(result)
-        expected = self._round(result, result.value, result.uncertainty)
-        if is_kept:  # as 4.0 is under gost, though rounding it again would make it 4
-            expected = next(each for each in self._outcomes(result) if _same(each.uncertainty, result.uncertainty))
+        kept = self._keeping_uncertainty(result)  # as gost keeps 4.0, though rounding it again would make it 4
+        expected = kept or self._round(result, result.uncertainty)
         gaps = [
             last_place(getattr(result, part)) - last_place(getattr(expected, part)) for part in ("value", "uncertainty")
         ]
@@ -162,10 +160,10 @@ class Auditor:
             EXACT.multiply(one_at(last_place(n)), _NEARLY_HALF) for n in (result.value, result.uncertainty)
         )
         for move in EXACT.add, EXACT.subtract:
-            behind = result.uncertainty if is_kept else move(result.uncertainty, unit)
+            behind = result.uncertainty if kept else move(result.uncertainty, unit)
             moved = round_to_place(move(result.value, value_unit), last_place(expected.value))
             if moved != round_to_place(result.value, last_place(expected.value)) or (
-                not is_kept and self._round(result, result.value, behind).uncertainty != expected.uncertainty
+                not kept and self._round(result, behind).uncertainty != expected.uncertainty
             ):
                 return text, "if the printed numbers are not themselves rounded"
         return text, None

@@ -104,12 +104,15 @@ def _xlsx_sheets(content: bytes, archive: zipfile.ZipFile) -> list[Sheet]:
         return re.sub("_x([0-9A-F]{4})_", lambda code: chr(int(code[1], 16)), _moment(value))
 
     def rows(sheet: Any, has_formulas: bool) -> Iterator[NumberedRow]:
+        sheet.reset_dimensions()  # some programs state a smaller size than the sheet has
+        twin = formula_rows(sheet.title) if has_formulas else ()
+        for number, (cells, formulas) in enumerate(zip_longest(sheet, twin), 1):
+            yield number, [cell_text(*pair) for pair in zip_longest(cells, formulas or ())]
+
+    def formula_rows(title: str) -> Iterator[Any]:
         with closing(load(results=False)) as book:
-            twin = book[sheet.title]
-            for each in sheet, twin:
-                each.reset_dimensions()  # some programs state a smaller size than the sheet has
-            for number, (cells, formulas) in enumerate(zip_longest(sheet, twin if has_formulas else ()), 1):
-                yield number, [cell_text(*pair) for pair in zip_longest(cells, formulas or ())]
+            book[title].reset_dimensions()
+            yield from book[title]
 
     def read(sheet: Any) -> tuple[Iterable[NumberedRow], Iterable[_Merge]]:
         # openpyxl's streaming reader keeps the merged ranges to itself.
