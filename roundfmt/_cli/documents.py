@@ -64,7 +64,7 @@ def init_command(folder: str, catalogue: str | None) -> None:
     if catalogue:
         show(write_catalogue(catalogue, folder))
         return
-    table, job, profile, *_ = written = write_starter(folder)
+    table, job, profile = written = write_starter(folder)
     show(*written)
     click.echo(f"Next: roundfmt certificate {table} --job {job} --profile {profile} -o certificate.pdf", err=True)
 

@@ -1,7 +1,7 @@
 """A table of results as DKD-L 13-3 lays it out, or with x ± Δ; P in one column as GOST does."""
 
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
 from decimal import Decimal
 
@@ -132,15 +132,12 @@ class ResultColumns:
         return [
             self._numbers("value", self.value_heading, values),
             self._numbers("uncertainty", self._uncertainty_heading(is_relative), uncertainties),
-            *self._where_they_differ("k", [result.k for result in results], typesetter.number),
-            *self._where_they_differ("P", [result.probability for result in results], typesetter.number),
+            *self._where_they_differ("k", "k", [result.k for result in results]),
+            *self._where_they_differ("probability", "P", [result.probability for result in results]),
         ]
 
-    def _where_they_differ(
-        self, symbol: str, numbers: Sequence[Decimal | None], write: Callable[[Decimal], str]
-    ) -> list[Series]:
-        texts = [_NOTHING if number is None else write(number) for number in numbers]
-        role = "k" if symbol == "k" else "probability"
+    def _where_they_differ(self, role: str, symbol: str, numbers: Sequence[Decimal | None]) -> list[Series]:
+        texts = [_NOTHING if number is None else self._typesetter.number(number) for number in numbers]
         return [Series(role, Phrase(symbol), texts, "", True)] if len(set(numbers)) > 1 else []
 
     def _whole_results(self) -> list[Series]:

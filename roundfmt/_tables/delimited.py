@@ -49,9 +49,7 @@ class TextFile:
 
 def delimited_grids(file: TextFile, delimiter: str | None) -> list[Grid]:
     """The file as each delimiter would split it; as the one does, if that is given or declared."""
-    lines = file.lines()
-    first = next(lines, "")
-    del lines
+    first = next(file.lines(), "")
     declared = re.fullmatch(r'"?sep=(.)"?[,;\t]*\s*', first, re.IGNORECASE)
     if delimiter is not None:
         delimiter = _DELIMITER_NAMES.get(delimiter, delimiter)

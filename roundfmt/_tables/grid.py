@@ -85,9 +85,6 @@ class Numeric(str):
         cell.number, cell.displayed, cell.suffix = number, displayed, suffix.strip()
         return cell
 
-    def __getnewargs__(self) -> tuple[Decimal]:  # type: ignore[override]
-        return (self.number,)
-
     @classmethod
     def of_float(cls, number: float, cell_format: str) -> str:
         """A spreadsheet's double, to the 15 digits that the spreadsheet itself shows."""

@@ -153,7 +153,7 @@ class RowMeasurer:
             if is_bare_share or _is_share_of(given_in, reference) or (given_in is None and self.value_column):
                 return self.units.convert(number, given_in or (None if is_bare_share else unit), unit, difference=True)
             return self._as_share(number, given_in, reference, unit)
-        if not (is_bare_share or is_relative(given_in, unit) or self._is_marked_relative):
+        if not (self._is_marked_relative or is_relative(given_in, unit)):
             return self._reader.absolute(number, given_in or unit, value, unit)
         # The relative uncertainty of an error is relative to what was measured, not to the error.
         if self.is_error:

@@ -19,8 +19,8 @@ _NAMES = {
     "error?": "error, err, fehler, messfehler, погрешность, погрешность измерения, погрешность измерений, ошибка",
     "U?": "u",
     "uncertainty": "uncertainty, uncertainties, unc, uncert, measurement uncertainty, uncertainty of measurement, "
-    "u95, uc, sigma, σ, unsicherheit, messunsicherheit, mu, неопределенность, неопределенность измерения, "
-    "неопределенность измерений, доверительная погрешность, границы погрешности",
+    "stdunc, u95, uc, sigma, σ, unsicherheit, messunsicherheit, mu, неопределенность, "
+    "неопределенность измерения, неопределенность измерений, доверительная погрешность, границы погрешности",
     "nominal": "nominal, nominal value, reference, reference value, setpoint, set value, applied, applied value, "
     "nennwert, nennmaß, sollwert, soll, referenz, referenzwert, bezugswert, richtiger wert, номинал, "
     "номинальное значение, опорное значение, эталонное значение, действительное значение, заданное значение, эталон",
@@ -71,7 +71,6 @@ def spelling(name: str) -> str:
 
 
 _KINDS = {spelling(name): kind for kind, names in _NAMES.items() for name in names.split(",")}
-_KINDS["stdunc"] = "uncertainty"
 
 
 def kind_of(name: str) -> tuple[str | None, frozenset[str]]:

@@ -27,10 +27,10 @@ def at_decimal_sign(number: str, decimal_sign: str) -> tuple[str, str]:
     return number[:end], number[end:]
 
 
-def aligned(parts: Sequence[tuple[str, str]], fill: str = " ") -> list[str]:
+def aligned(parts: Sequence[tuple[str, str]]) -> list[str]:
     """The numbers at one length, with their decimal signs one above the other."""
     left, right = (max((width(pair[side]) for pair in parts), default=0) for side in (0, 1))
-    return [fill * (left - width(whole)) + whole + rest + fill * (right - width(rest)) for whole, rest in parts]
+    return [padded(whole, left, right=True) + padded(rest, right) for whole, rest in parts]
 
 
 def text_table(headers: Sequence[Sequence[str]], rows: Iterable[Sequence[str]], right: Sequence[bool]) -> list[str]:
