@@ -147,6 +147,7 @@ ha   | га         | hectare                 |
 Å    | Å          | angstrom                |
 atm  | атм        | standard_atmosphere     |
 mmHg | мм рт. ст. | millimeter_Hg           | mm Hg, мм рт.ст., мм рт ст, мм рт. ст, мм рт.ст, мм.рт.ст., мм.рт.ст
+mmHg | мм рт. ст. | millimeter_Hg           | мм. рт. ст.
 mmH₂O| мм вод. ст.| millimeter_H2O          | mmH2O, mm H2O, мм вод.ст., мм вод ст
 kgf  | кгс        | force_kilogram          |
 rpm  | об/мин     | revolutions_per_minute  |

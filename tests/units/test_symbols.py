@@ -56,6 +56,7 @@ def test_symbols_are_read_and_written_in_both_scripts(latin, cyrillic):
         ("N*m", "N·m"),
         ("m3", "m³"),
         ("millivolt", "mV"),
+        ("мм. рт. ст.", "mmHg"),
     ],
 )
 def test_other_spellings(typed, printed):
