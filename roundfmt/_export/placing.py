@@ -27,10 +27,11 @@ class Columns:
         self._slots: list[object] = [*read]
         self.headers = [column.header for column in read]
         self.indices = [column.index for column in read]  # in the row that was read; -1 for none
-        used: set[Column] = set()
+        used = {column for column in plan.columns if column.is_added}
         for outcome in plan.outcomes:
             if outcome.value is None:
-                self._insert(min(self.position(spread.field.column) for spread in outcome.spreads), outcome, "", -1)
+                own = (self.position(each.field.column) for each in outcome.spreads if not each.field.column.is_added)
+                self._insert(min(own, default=len(self._slots)), outcome, "", -1)
             for field in (spread.field for spread in reversed(outcome.spreads)):
                 if field.column in used:
                     self._insert(self.value_at(outcome) + 1, field, field.column.header, field.column.index)
@@ -169,14 +170,16 @@ class Placing:
         """Its own, unless that is no longer true of the numbers."""
         outcome, column = self._outcome, spread.field.column
         is_absolute_now = spread.is_relative and not outcome.kind.is_relative
-        if not is_absolute_now and not outcome.coverage.expands and (column.name or not (self._unit or self._power)):
+        is_named = column.name or not (self._unit or self._power or column.is_added)
+        if not is_absolute_now and not outcome.coverage.expands and is_named:
             return column.name
         words = [outcome.coverage.result_kind, spread.component, _SIDES.get(spread.side or ""), "uncertainty"]
-        return " ".join(filter(None, [*words, f"of {of}" if is_one_of_several else None]))
+        return " ".join(filter(None, [*words, f"of {of}" if is_one_of_several and of else None]))
 
     def _header(self, column: Column | None, name: str) -> str:
         coverage = self._outcome.coverage
-        if column and (column.name, column.unit, column.power) == (name, self._unit, self._power):
+        is_superseded = column and column.constant and self._spreads
+        if column and (column.name, column.unit, column.power) == (name, self._unit, self._power) and not is_superseded:
             return column.header
         unit = f"{f'10^{self._power} ' if self._power else ''}{self._typesetter.unit(self._unit)}".strip()
         stated = [] if column is None or coverage.expands else [("k", column.k), ("P", column.probability)]

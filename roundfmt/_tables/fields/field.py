@@ -44,6 +44,13 @@ class Field:
     is_stated: bool = False  # whether the user gave `unit` for this very column
 
 
+def scaled_like(field: Field, other: Field | None) -> Field:
+    """A column with no unit takes another's row by row, and so must take its power of ten too."""
+    if other and other.power and not (field.unit or field.unit_column or field.power):
+        return Field(field.column, other.unit, None, other.power)
+    return field
+
+
 def settles(stated: Unit, written: Unit) -> bool:
     """Whether the user's unit says what a % or ppm in the table means, as "% rel" and %rh do."""
     return written.is_proportion and (stated.startswith(f"{written} ") or could_be_either(written, stated))

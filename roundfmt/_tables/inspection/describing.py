@@ -76,7 +76,9 @@ def keywords_of(plan: Plan) -> dict[str, object]:
             roles[cast.role] = header(column)
     doubted = {column for query in plan.queries for column in query.columns}
     others = [
-        each for each in plan.columns if each.header and plan.role_of(each) in (None, "text") and each not in doubted
+        each
+        for each in plan.filled_columns()
+        if each.header and plan.role_of(each) in (None, "text") and each not in doubted
     ]
     if others and plan.outcomes:
         roles["text"] = [header(column) for column in others]
@@ -101,7 +103,9 @@ def _source(plan: Plan, outcome: Outcome) -> str:
 def _spread(plan: Plan, outcome: Outcome, spread: Spread) -> str:
     of = "the value" if not outcome.kind.sign else "the indication" if "indication" in plan.given else "the reference"
     sense = f"relative to {of}" if any(spread.shares.values()) else "absolute"
-    return f"column {spread.field.column} ({', '.join(filter(None, [spread.component, _SIDES[spread.side], sense]))})"
+    column = spread.field.column
+    source = f"{column.header} in all rows" if column.is_added else f"column {column}"
+    return f"{source} ({', '.join(filter(None, [spread.component, _SIDES[spread.side], sense]))})"
 
 
 def _coverage(coverage: Coverage) -> str:

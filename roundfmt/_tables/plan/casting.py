@@ -218,7 +218,7 @@ def find_column(table: str, columns: Sequence[Column], wanted: str) -> Column:
     if len(found) > 1:
         numbers = " or ".join(str(column.index + 1) for column in found)
         raise RoundfmtError(f"{table} has {len(found)} columns {quoted(wanted)}; give the number, {numbers}")
-    found = found or [column for column in columns if str(column.index + 1) == wanted.strip()]
+    found = found or [each for each in columns if str(each.index + 1) == wanted.strip() and not each.is_added]
     if not found:
         close = suggestion(wanted, [column.header for column in columns])
         raise RoundfmtError(f"{table} has no column {quoted(wanted)}{close}; {listed(columns)}")
@@ -232,6 +232,7 @@ def header_or_number(columns: Sequence[Column], column: Column) -> str | int:
 
 
 def listed(columns: Sequence[Column]) -> str:
+    columns = [column for column in columns if not column.is_added]
     headers = [quoted(column.header) for column in columns if column.header]
     if not headers:
         return f"it has no header, so its columns go by number, from 1 to {len(columns)}"

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from ..words.column import Column
 from ..words.glossary import words_of
+from ..words.header_units import is_voltage
 from ..words.names import COMPONENTS, SIDES, UNCERTAINTIES
 from ..words.partners import Partner, partners
 from .sample import Sample
@@ -23,7 +24,7 @@ class Pair(NamedTuple):
 
 def plausible_partners(sample: Sample) -> list[Partner]:
     """Those by name and by place that their numbers and units do not speak against."""
-    by_name = partners(sample.columns)
+    by_name = partners([column for column in sample.columns if not column.is_added])
     named = {partner.uncertainty for partner in by_name}
     found = [*by_name, *(partner for partner in _by_place(sample, named) if partner.uncertainty not in named)]
     for others in _by_likeness, _by_turns:
@@ -34,11 +35,12 @@ def plausible_partners(sample: Sample) -> list[Partner]:
     found = [partner for partner in found if partner.value not in spreads]
     values = {partner.value for partner in found}
     has_certain = {partner.value for partner in found if partner.is_certain}
-    return [
+    found = [
         partner
         for partner in found
         if partner.is_certain or not (partner.uncertainty in values or partner.value in has_certain)
     ]
+    return found + _by_constant(sample, {column for partner in found for column in partner[:2]})
 
 
 def could_be_uncertainty(spread: Column, value: Column | None, sample: Sample) -> bool:
@@ -127,6 +129,22 @@ def _by_turns(sample: Sample, taken: set[Column]) -> list[Partner]:
         if sample.holds_numbers(value) and (len(sample.rows) < 2 or not sample.counts_rows(value))
     ]
     return found if len(found) == len(spreads) > 1 else []
+
+
+def _by_constant(sample: Sample, taken: set[Column]) -> list[Partner]:
+    """A column whose header states its uncertainty. One that exceeds most values is a range, as in "Input ±10 V".
+
+    Where another column is plainly the uncertainty, such a one is only a condition of the result.
+    """
+    others = (each for each in sample.columns if each.kind in UNCERTAINTIES and each not in taken)
+    if any(
+        sample.holds_numbers(each) and not (each.kind == "letter_u" and is_voltage(each.unit or "")) for each in others
+    ):
+        return []
+    added = {column.header: column for column in sample.columns if column.is_added}
+    stating = (column for column in sample.columns if column.constant and column not in taken)
+    pairs = ((column, added[str(column.constant)]) for column in stating if sample.holds_numbers(column))
+    return [Partner(value, spread, True) for value, spread in pairs if not sample.spans(spread, value)]
 
 
 def _is_plausible(partner: Partner, sample: Sample) -> bool:

@@ -170,4 +170,4 @@ class Plan:
 
     def filled_columns(self) -> list[Column]:
         empty = self.region.empty_columns()
-        return [column for column in self.columns if column.index not in empty]
+        return [column for column in self.columns if column.index not in empty and not column.is_added]

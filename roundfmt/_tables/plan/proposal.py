@@ -5,13 +5,14 @@ from dataclasses import replace
 
 from ..._errors import Doubt, RoundfmtError
 from ..._formatting.parts import Parts
-from ..fields.field import Field
+from ..fields.field import Field, scaled_like
 from ..regions.region import Region
 from ..request import GIVEN_ROLES, LIMIT_ROLES, RESULT_ROLES, UNCERTAINTY_ROLES, Request
 from ..words.column import Column
 from ..words.headers import read_headers
 from .casting import Casting
 from .checks import examine
+from .constants import with_constants
 from .echoes import echoed_factors
 from .kinds import kind_of, role_by_header
 from .pairs import Pair
@@ -20,7 +21,7 @@ from .sample import Sample
 from .search import find_results
 from .spreads import coverage_of, objection, spreads_of
 from .uncertainty import NoUncertaintyFound
-from .units import UnitSources, scaled_like
+from .units import UnitSources
 
 # The work for which it matters which column has the role. The others are asked for by whatever needs them.
 _TOPICS = {
@@ -33,7 +34,7 @@ _TOPICS = {
 
 def make_plan(region: Region, request: Request, parts: Parts) -> Plan:
     """It does not refuse: what stands in the way is among its queries."""
-    columns = tuple(read_headers(region.headers, parts.units))
+    region, columns = with_constants(region, read_headers(region.headers, parts.units), request, parts.units)
     casting = Casting(region.name, Sample(region, columns, parts, request.decimal), request)
     plan = Plan(region, request, columns, casting.casts)
     try:

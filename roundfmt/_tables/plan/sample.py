@@ -21,6 +21,7 @@ from ..fields.field import (
     Quantity,
     is_meant_as_number,
     is_nothing,
+    scaled_like,
 )
 from ..fields.printed import PrintedReader
 from ..regions.lines import is_gap
@@ -140,6 +141,12 @@ class Sample:
         pairs = list(self.side_by_side(self.field(value), self.field(spread), difference=True))
         are_positive = len(pairs) > 2 and all(number >= 0 for number, _ in pairs)
         return are_positive and 2 * sum(times * size > number > 0 for number, size in pairs) > len(pairs)
+
+    def spans(self, spread: Column, value: Column) -> bool:
+        """Whether most values lie within it, to either side of zero."""
+        of = self.field(value)
+        pairs = list(self.side_by_side(of, scaled_like(self.field(spread), of), difference=True))
+        return 2 * sum(abs(number) <= size for number, size in pairs) > len(pairs)
 
     def is_too_fine_for(self, spread: Column, value: Column) -> bool:
         """Whether in most rows it lies far below the last digit that the value shows, as in 282 ± 0.0003."""

@@ -13,7 +13,7 @@ from .value import COULD_BE_VALUE, VALUES, candidate_values, find_value, require
 def find_results(casting: Casting) -> list[Pair]:
     """Each has its columns cast. Raises a Doubt if the table does not show them."""
     request = casting.request
-    pairs = [_named_pair(casting.find(value), casting.find_each(spread)) for value, spread in request.pairs]
+    pairs = [_named_pair(casting, casting.find(value), casting.find_each(spread)) for value, spread in request.pairs]
     names_main = request.error or request.names(*RESULT_ROLES)
     if not pairs:
         names_main = names_main or request.names(*UNCERTAINTY_ROLES, "result", "indication")
@@ -27,8 +27,10 @@ def find_results(casting: Casting) -> list[Pair]:
     return [pair._replace(is_main=is_ours or _is_named(pair)) for pair in pairs] or _unaided(casting)
 
 
-def _named_pair(value: Column, spreads: list[Column]) -> Pair:
-    """A column that is paired with itself holds whole results."""
+def _named_pair(casting: Casting, value: Column, spreads: list[Column]) -> Pair:
+    """A column that is paired with itself holds whole results, unless its header states their uncertainty."""
+    if spreads == [value] and value.constant and not casting.sample.holds_results(value):
+        spreads = [casting.find(str(value.constant))]
     return Pair(value, () if spreads == [value] else tuple(spreads), "--pair")
 
 

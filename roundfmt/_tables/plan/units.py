@@ -129,10 +129,3 @@ class UnitSources:
     def _has_given_without_unit(self) -> bool:
         roles = (*GIVEN_ROLES, *LIMIT_ROLES)
         return any(cast.role in roles and not column.unit for column, cast in self._casting.casts.items())
-
-
-def scaled_like(field: Field, other: Field | None) -> Field:
-    """A column with no unit takes another's row by row, and so must take its power of ten too."""
-    if other and other.power and not (field.unit or field.unit_column or field.power):
-        return Field(field.column, other.unit, None, other.power)
-    return field

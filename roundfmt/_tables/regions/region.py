@@ -1,8 +1,8 @@
 """One table within a sheet, and going through its rows."""
 
 from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
-from typing import TypeVar
+from dataclasses import dataclass, field, replace
+from typing import Self, TypeVar
 
 from ..._errors import Doubt, RoundfmtError, TableError, quoted
 from ..._sheets.area import LAST_COLUMN, LAST_ROW, Area, cell_name, column_letters
@@ -81,6 +81,7 @@ class Region:
     is_likely: bool = False
     # Whether its results are called so outright, and are not only a pair of names such as t and dt.
     is_explicit: bool = False
+    added: Sequence[str] = ()  # cells that every row is given after those under the header
 
     @property
     def name(self) -> str:
@@ -89,6 +90,11 @@ class Region:
     @property
     def stands_in_columns(self) -> bool:
         return self.doubt is not None and {"transpose": True} in self.doubt.answers
+
+    def with_cells(self, added: Sequence[str]) -> Self:
+        width = len(self.headers)
+        rows = [[*cells[:width], *[""] * (width - len(cells)), *added] for cells in self.first_rows]
+        return replace(self, first_rows=rows, added=added) if added else self
 
     def area(self) -> Area:
         """Its cells, header included. This may take a reading of the whole table."""
@@ -108,7 +114,7 @@ class Region:
 
     def rows(self) -> Iterator[NumberedRow]:
         (top, left, bottom, right), width = self.body.area, len(self.headers)
-        skipped = self.body.skipped_rows
+        skipped, added = self.body.skipped_rows, self.added
         is_cut = left > 0 or right < LAST_COLUMN or bool(self.body.skipped_columns)
         # Past the rows that the search has seen, comments are known only as they come.
         seeks_comments = bottom == LAST_ROW and self.sheet.delimiter is not None
@@ -125,10 +131,10 @@ class Region:
                 row = number, cells
             if len(cells) < width:
                 cells.extend([""] * (width - len(cells)))
-            yield row
+            yield (number, [*cells[:width], *added, *cells[width:]]) if added else row
 
     def each(self, read: Callable[[int, list[str]], Item], progress: Progress | None = None) -> Iterator[Item]:
-        width = len(self.headers)
+        width = len(self.headers) + len(self.added)
 
         def checked(number: int, cells: list[str]) -> Item:
             if len(cells) > width:

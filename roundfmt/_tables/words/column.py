@@ -7,6 +7,7 @@ from dataclasses import dataclass, field, replace
 from ..._sheets.cells import Numeric
 from ..._sheets.text.latex import as_printed
 from ..._units.system import UnitSystem
+from .constants import Constant, split_constant
 from .header_units import is_voltage, split_header
 from .names import UNCERTAINTIES, Meaning, meaning_of
 
@@ -29,6 +30,8 @@ FOOTNOTE_MARK = "[*†‡ᵃᵇᶜᵈᵉᶠᵍʰⁱʲᵏˡᵐᵖʳˢᵗᵘᵛʷ�
 _MARK_AT_END = re.compile(rf"(?<=[)\]])(?:{FOOTNOTE_MARK}|')+$|(?<=[^\W\d]{{3}}){FOOTNOTE_MARK}+$")
 _FOOTNOTE = re.compile(r"(?: \(| ?\[)([a-z])[)\]]\s*$")
 _UNIT_AND_UNCERTAINTY = re.compile(r"(.+[(\[][^()\[\]±]*[^\s()\[\]±]) ?± ?([^()\[\]]+)([)\]])").fullmatch
+# After these, a number with ± is a limit or a coverage.
+_NOT_MEASURED = {*UNCERTAINTIES, "error", "tolerance", "limit", "full_scale", "resolution"} - {"letter_u"}
 _LOOK_ALIKES = str.maketrans("（）［］△", "()[]Δ")
 
 
@@ -42,10 +45,16 @@ class Column:
     power: int = 0  # of ten, which stands with the unit
     k: str | None = None
     probability: str | None = None
+    constant: Constant | None = None  # the uncertainty of all its rows
 
     @property
     def kind(self) -> str | None:
         return self.meaning.plain_kind
+
+    @property
+    def is_added(self) -> bool:
+        """Whether it is none of the table's own, and only repeats a constant."""
+        return self.meaning.kind == "constant"
 
     def __str__(self) -> str:
         return repr(self.header) if self.header else f"number {self.index + 1}"
@@ -63,6 +72,15 @@ def read_header(index: int, cell: str, units: UnitSystem, *, has_mark: bool) -> 
         return Column(index, header, header)
     text = (as_printed(header) if _HAS_LATEX(header) else header).translate(_LOOK_ALIKES)
     text = _without_own_uncertainty((_FOOTNOTE if has_mark else _MARK_AT_END).sub("", text))
+    rest, constant = split_constant(text, units)
+    if constant and (measured := _read(index, header, rest, units)).meaning.kind not in _NOT_MEASURED:
+        return replace(
+            measured, meaning=Meaning() if measured.kind == "letter_u" else measured.meaning, constant=constant
+        )
+    return _read(index, header, text, units)
+
+
+def _read(index: int, header: str, text: str, units: UnitSystem) -> Column:
     column = _without(_STATED, Column(index, header, text), units)
     if _IMPLIED.search(text):
         bare = _without(_IMPLIED, replace(column, name=_without_matches(_STATED, text)), units)

@@ -78,7 +78,7 @@ def split_header(header: str, units: UnitSystem) -> tuple[str, int, str | None]:
     """Its name, its power of ten and its unit."""
     name, written = _name_and_unit(header, units)
     power, unit = split_power(written or "")
-    return name, power, _respelt(unit, units) or None
+    return name, power, respelt(unit, units) or None
 
 
 def split_power(unit: str) -> tuple[int, str]:
@@ -101,7 +101,7 @@ def last_word_as_unit(name: str) -> tuple[str, str] | None:
     return (name[: joint.start()], tail) if joint and is_word else None
 
 
-def _respelt(unit: str, units: UnitSystem) -> str:
+def respelt(unit: str, units: UnitSystem) -> str:
     """Its symbol, if it is spelt as HZ, muGy or Millivolt are."""
     if share := next((sign for sign, spelt in _SHARES.items() if spelt.fullmatch(unit)), None):
         return share
@@ -116,7 +116,7 @@ def _respelt(unit: str, units: UnitSystem) -> str:
 def _name_and_unit(header: str, units: UnitSystem) -> tuple[str, str | None]:
     def is_unit(text: str) -> bool:
         power, rest = split_power(text)
-        is_known = units.knows(rest if len(rest) == 1 else _respelt(rest, units))
+        is_known = units.knows(rest if len(rest) == 1 else respelt(rest, units))
         return is_known or (bool(power) and not rest) or bool(_IS_ARBITRARY(rest))
 
     if _IS_QUOTIENT(header):

@@ -8,6 +8,7 @@ from ..._numbers.numerals import plain, split_numeral
 from ..._sheets.cells import Numeric
 from ..._units.system import UnitSystem
 from .column import SIGMAS, Column
+from .constants import read_constant
 from .glossary import entries, spelling
 from .headers import read_headers
 from .names import UNCERTAINTIES
@@ -34,13 +35,14 @@ class Lexicon:
         """Whether, as a header, the row has all the names that the user gave, and a value with its uncertainty."""
         columns = self.columns(cells)
         found = [(role, matching(columns, header)) for role, header in self._named]
-        if not all(matches for _, matches in found):
+        lacking = [header for (_, header), (_, matches) in zip(self._named, found, strict=True) if not matches]
+        if not all(read_constant(header, self._units) for header in lacking):
             return False
         named: list[tuple[str | None, Column]] = [(role, column) for role, matches in found for column in matches]
         kinds = [*named, *((column.kind, column) for column in columns)]
         values = {column for kind, column in kinds if kind in _VALUES | _EITHER | _BASES}
         uncertainties = {column for kind, column in kinds if kind in UNCERTAINTIES}
-        if values and uncertainties and len(values | uncertainties) > 1:
+        if values and (lacking or (uncertainties and len(values | uncertainties) > 1)):
             return True
         return any(role == "result" for role, _ in named) or bool(partners(columns))
 
@@ -87,4 +89,5 @@ def matching(columns: Sequence[Column], wanted: str) -> list[Column]:
         lambda column: column.header.casefold() == exact.casefold(),
         lambda column: bool(loose) and loose in (spelling(column.header), spelling(column.name)),
     ]
+    columns = [column for column in columns if not column.is_added or column.header == exact]
     return next(filter(None, ([column for column in columns if test(column)] for test in tests)), [])

@@ -14,6 +14,7 @@ A `kind` is a role, or one of these, which the table as a whole must settle:
     letter_p               a probability, a pressure or a power
     limit                  a tolerance, or the most that is allowed
     label                  a running number, a date or the like
+    constant               no header, but an uncertainty that is stated once for all rows
     other                  known, and no part of a result
 """
 
