@@ -68,6 +68,7 @@ X, Y = "2.00 ± 0.50", "4.00 ± 0.25"
         ("t, mksec;dt, mksec;a;b", [f"({X}) mksec"]),
         ("Age (ka)ᵈ;Age error (ka)*;a;b", [f"({X}) ka"]),
         ("R;△R;b;△b", [X, Y]),
+        ("E (calc);dE (calc);x (obs);dx", [X, Y]),
         ("a;±1σ (abs);b;±1σ (abs)", [f"{X}, k = 1", f"{Y}, k = 1"]),
         ("Mg content;Mg error 1s;U content;U error 1s", [f"{X}, k = 1", f"{Y}, k = 1"]),
         ("Reflectance across;Uncertainty R_s;Reflectance along;Uncertainty R_p", [X, Y]),
@@ -239,9 +240,9 @@ def test_an_uncertainty_that_fits_the_digits_of_its_neighbour_alone_is_asked_abo
 
 
 def test_a_lone_word_in_brackets_is_mentioned_until_the_unit_is_given():
-    with pytest.warns(RoundfmtWarning, match="is taken as its unit; give --unit fitted or --unit ''"):
-        texts("gain (fitted),u(gain)|2,0.5")
-    assert texts("gain (fitted),u(gain)|2,0.5", unit="") == [X]
+    with pytest.warns(RoundfmtWarning, match="is taken as its unit; give --unit unloaded or --unit ''"):
+        texts("gain (unloaded),u(gain)|2,0.5")
+    assert texts("gain (unloaded),u(gain)|2,0.5", unit="") == [X]
     assert texts("L (turns),dL (turns)|2,0.5") == [f"({X}) turns"]
 
 

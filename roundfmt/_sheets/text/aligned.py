@@ -127,7 +127,7 @@ def _lines(texts: Iterator[str]) -> Iterator[_Line]:
     for number, text in enumerate(texts, 1):
         # A tab or a lone bar parts two cells as surely as two blanks do.
         text = text.rstrip().replace("\\pm", "±").replace("\t", " \t").expandtabs()
-        text = text.replace("|", " ") if " | " in text or text.count("|") == 1 else text
+        text = text.replace("|", " ") if " | " in text or text.count("|") == 1 or text[:1] == "|" == text[-1] else text
         if mark := _MARK.match(text):
             yield _Line(number, " " * mark.end() + text[mark.end() :], mark[0].strip(), False)
         elif text and not _IS_BANNER(text):

@@ -14,6 +14,9 @@ from .lines import Kind, Line
 
 MOST_HEADER_ROWS = 6
 _ROWS_SAMPLED = 10
+_IS_TYPE = re.compile(
+    "(?i)(?:char|str|string|text|u?int|integer|long|float|double|real|numeric|bool|date)[0-9]*"
+).fullmatch
 _IS_ISOTOPE = re.compile("[1-9][0-9]{0,2}[A-Z][a-z]?").fullmatch  # 14C, which reads as 14 coulombs
 
 
@@ -100,7 +103,8 @@ class HeadFinder:
         rows = [
             line
             for line in self.lines[start:stop]
-            if line is self.lines[main] or not (line.is_rule or _is_numbering(line) or _marks_footnotes(line))
+            if line is self.lines[main]
+            or not (line.is_rule or _is_numbering(line) or _marks_footnotes(line) or _names_types(line))
         ]
         headers = joined_headers(rows, self.lines[main], self.numeric_below(stop - 1), self.merges, self.words)
         return Head(start, main, stop, headers, self.words.names_results(headers))
@@ -169,7 +173,7 @@ class HeadFinder:
         return {merge.left for merge in self.merges.get(line.number, ())}
 
     def _is_lower_row(self, line: Line, main: Line, numeric: set[int]) -> bool:
-        if is_units_row(line, main, numeric, self.words):
+        if _names_types(line) or is_units_row(line, main, numeric, self.words):
             return True
         if line.is_apart or line.is_comment:
             return False
@@ -204,6 +208,12 @@ def _marks_footnotes(line: Line) -> bool:
     letters = sorted({letter for mark in marks for letter in re.findall("[a-z]", mark)})
     are_marks = all(re.fullmatch(r"(?:[(\[][a-z](?:, ?[a-z])*[)\]] ?)+", mark) for mark in marks)
     return are_marks and any(chr(ord(first) + 1) == second for first, second in pairwise(letters) if second not in "hm")
+
+
+def _names_types(line: Line) -> bool:
+    """Whether it tells a program how to store each column, as the rows "double" and "null" of an IPAC table do."""
+    cells = {line.cell(index) for index in line.kinds}
+    return len(line.kinds) > 1 and (cells == {"null"} or all(map(_IS_TYPE, cells)))
 
 
 def _counts_up(line: Line, columns: Iterable[int]) -> bool:

@@ -27,6 +27,7 @@ _POWER_AFTER = re.compile(rf"(.*?) ?[×xх*·] ?{_POWER}")
 _REMARKS = re.compile(
     r"(?:abs|rel|exp|std|standard|corr|korr|mean|avg|average|raw|max|total|before|after|as |vor|nach|mittel|erw"
     r"|int$|intern|ext$|extern|prop$|propag|stat|sys|upper|lower|plus|minus|up$|down$"
+    r"|calc|theo|obs|meas|fit|sim|pred|lit\.?$|literat|berech|gemess|расч|теор|эксп|изм"
     r"|отн|абс|сред|до |после)[^\d/]*|[-+−0-9.,\s]+%?|±|[uU]",
     re.IGNORECASE,
 )

@@ -14,6 +14,7 @@ _STRONG = re.compile(r"(?:σ|sig(?:ma)?|err|unc)[_ ]?(?! ?/)(.+)|(.+?)(?:err(?:o
 # What follows these is no symbol for the column: ε_B is not called B, nor U_Th Th.
 _IS_OPERATOR = re.compile(r"[UεδΔσ]|(?i:delta|sigma|eps(?:ilon)?)").fullmatch
 _UNKNOWN_UNIT = re.compile(r" ?/ ?[^\W\d]{4,}$|, [^\W\d_]+$")
+_REMARK = re.compile(r" \([^\W\d]{3,}\.?\)$")
 _PRIMES = ("'", "′", "*")
 _SPELT_OUT = ("uncertainty", "error_or_uncertainty", "scatter")
 
@@ -130,6 +131,7 @@ def _keys(column: Column) -> list[tuple[int, str]]:
         short.append(words[0])
     if column.meaning.kind in ("value", "measured", "result") and column.meaning.subject:
         short.append("".join(words_of(column.meaning.subject)))
+    short.append("".join(words_of(_REMARK.sub("", column.name))))
     name = "".join(words)
     stem = _UNKNOWN_UNIT.sub("", column.name)
     return [

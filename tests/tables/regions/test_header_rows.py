@@ -41,6 +41,11 @@ def headers(region):
             ["Pb 238U", "± (%)", "Th 235U", "± (%)", "error corr."],
         ),
         ("1,2\n3,4", ["", ""]),
+        ("name,value,U\nstr,float64,float64\nA,1,2", ["name", "value", "U"]),
+        (
+            "|id  |t     |dt    |\n|char|double|double|\n|    |s     |ms    |\n|null|null  |null  |\n A    1.5    0.2",
+            ["id", "t (s)", "dt (ms)"],
+        ),
         ("Report\n2026,foo,bar\n1,2,3", ["2026", "foo", "bar"]),
         ("Operator,A. Sample\nm,s,T\n1,2,3", ["m", "s", "T"]),
         ("Temperature,23\nlab,foo,method,bar\nA,1,fast,2", ["lab", "foo", "method", "bar"]),
