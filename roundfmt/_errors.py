@@ -62,7 +62,7 @@ def as_flags(keywords: Mapping[str, object]) -> str:
                 for column in columns if isinstance(columns, list) else [columns]:
                     words += ["--column", f"{role}={column}"]
         elif isinstance(value, list | tuple):
-            words += [word for pair in value for word in ("--pair", *pair)]
+            words += [word for pair in value for word in (f"--{key.removesuffix('s')}", *pair)]
         elif isinstance(value, bool):
             words.append(f"--{key}" if value else f"--no-{key}")
         else:

@@ -18,6 +18,9 @@ flags = together(
     click.option(
         "--pair", "pairs", nargs=2, metavar="VALUE UNCERTAINTY", multiple=True, help="One of several results."
     ),
+    click.option(
+        "--header", "headers", nargs=2, metavar="COLUMN TEXT", multiple=True, help="Read a column as if so headed."
+    ),
     click.option("--unit", metavar="UNIT", help="One unit for all rows."),
     details,
     click.option("--expand/--no-expand", default=None, help="Whether the uncertainty is yet to be multiplied by k."),
@@ -49,7 +52,7 @@ def keywords(given: dict[str, Any]) -> dict[str, Any]:
             raise RoundfmtError(f"--column must be given as ROLE=COLUMN, not as {quoted(text)}")
         role = role.strip().replace("-", "_")
         columns[role] = [*(columns.get(role, ()) if role == "text" else ()), header.strip()]
-    return {**given, "columns": columns or None, "pairs": given["pairs"] or None}
+    return {**given, "columns": columns or None, "pairs": given["pairs"] or None, "headers": given["headers"] or None}
 
 
 def source(file: str) -> Path | BinaryIO:

@@ -1,6 +1,7 @@
 """Where the numbers of one result go in the written table, and what their headers then say."""
 
 from contextlib import suppress
+from dataclasses import replace
 from decimal import Decimal
 
 from .._errors import RoundfmtError
@@ -182,6 +183,6 @@ class Placing:
         if column and (column.name, column.unit, column.power) == (name, self._unit, self._power) and not is_superseded:
             return column.header
         unit = f"{f'10^{self._power} ' if self._power else ''}{self._typesetter.unit(self._unit)}".strip()
-        stated = [] if column is None or coverage.expands else [("k", column.k), ("P", column.probability)]
-        within = ", ".join(filter(None, [unit, *(f"{key} = {figure}" for key, figure in stated if figure)]))
-        return f"{name or 'value'} ({within})" if within else name
+        stating = column if column and not coverage.expands else Column(-1, "", "")
+        header = replace(stating, name=name).header_in(unit)
+        return f"value{header}" if header and not name else header

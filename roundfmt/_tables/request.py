@@ -22,6 +22,8 @@ ROLES = (
 )
 # The roles that have a keyword of their own.
 COLUMN_KEYWORDS = ("value", "uncertainty", "nominal", "indication")
+# Those that take a list of pairs, each with an example.
+PAIR_KEYWORDS = {"pairs": '[["x", "dx"], ["y", "dy"]]', "headers": '[[2, "x (mm)"]]'}
 # In place of a column, for a table that is only to be shown, as that of a balance's repeatability is.
 NO_UNCERTAINTY = "none"
 
@@ -44,6 +46,7 @@ class ReadingKeywords(TypedDict, total=False):
     indication: Header | None
     columns: Mapping[str, Header | Sequence[Header]] | None
     pairs: Sequence[Sequence[Header]] | None
+    headers: Sequence[Sequence[Header]] | None
     unit: str | None
     uncertainty_unit: str | None
     to: str | None
@@ -72,6 +75,7 @@ class Request:
     columns: Sequence[tuple[str, str]] = ()  # roles and headers
     pairs: Sequence[tuple[str, str]] = ()
     has_results: bool = True
+    headers: Sequence[tuple[str, str]] = ()  # columns, each with the header to read it by
     unit: str | None = None
     uncertainty_unit: str | None = None
     to: str | None = None
@@ -101,14 +105,13 @@ class Request:
         if not has_results:
             del given["uncertainty"]
         own = {role: given.pop(role) for role in COLUMN_KEYWORDS if role in given}
-        columns, pairs = _columns(given.pop("columns", {}), own), _pairs(given.pop("pairs", ()))
+        columns, pairs = _columns(given.pop("columns", {}), own), _pairs("pairs", given.pop("pairs", ()))
         return cls(columns, pairs, has_results, **{key: _checked(key, value) for key, value in given.items()})
 
     @property
     def place(self) -> Place:
-        return Place(
-            self.table, self.range, self.header_rows, self.transpose, self.hidden, [header for _, header in self.named]
-        )
+        columns = [*(header for _, header in self.named), *(column for column, _ in self.headers)]
+        return Place(self.table, self.range, self.header_rows, self.transpose, self.hidden, columns)
 
     @property
     def named(self) -> list[tuple[str, str]]:
@@ -141,15 +144,17 @@ def _columns(columns: object, own: Mapping[str, object]) -> list[tuple[str, str]
     return named
 
 
-def _pairs(pairs: object) -> list[tuple[str, str]]:
+def _pairs(key: str, pairs: object) -> list[tuple[str, str]]:
     if not isinstance(pairs, list | tuple) or not all(isinstance(x, list | tuple) and len(x) == 2 for x in pairs):
-        raise RoundfmtError(f'pairs must be a list such as [["x", "dx"], ["y", "dy"]], not {quoted(pairs)}')
-    return [(str(value), str(uncertainty)) for value, uncertainty in pairs]
+        raise RoundfmtError(f"{key} must be a list such as {PAIR_KEYWORDS[key]}, not {quoted(pairs)}")
+    return [(str(first), str(second)) for first, second in pairs]
 
 
 def _checked(key: str, value: Any) -> Any:
     if key in CHOICES:
         return one_of(f"value of {key}", value, CHOICES[key])
+    if key in PAIR_KEYWORDS:
+        return _pairs(key, value)
     if key == "decimal":
         return _DECIMAL_SIGNS[one_of("decimal sign", value, _DECIMAL_SIGNS)]
     if key in ("expand", "transpose") and not isinstance(value, bool):

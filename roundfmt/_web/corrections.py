@@ -15,14 +15,14 @@ from werkzeug.datastructures import MultiDict
 from .._errors import RoundfmtError, one_of, quoted
 from .._formatting.sections import is_cell
 from .._rounding.loading import conventions
-from .._tables.request import COLUMN_KEYWORDS, KEYWORDS, RESULT_ROLES, Request, naming
+from .._tables.request import COLUMN_KEYWORDS, KEYWORDS, PAIR_KEYWORDS, RESULT_ROLES, Request, naming
 from .._text.locales import locale_signs
 from .desk import Desk, Entry
 
 Form = MultiDict[str, str]
 
 # The keywords that have a field. The others name columns, or are pointed at.
-TYPED = tuple(key for key in KEYWORDS if key not in (*COLUMN_KEYWORDS, "columns", "pairs", "sheet", "table"))
+TYPED = tuple(key for key in KEYWORDS if key not in (*COLUMN_KEYWORDS, *PAIR_KEYWORDS, "columns", "sheet", "table"))
 _OF_THE_FILE = ("encoding", "delimiter", "decimal")
 _TRUTH = {"true": True, "false": False}
 
@@ -80,7 +80,7 @@ def statements(reading: Entry) -> list[Entry]:
         if key == "columns" and isinstance(value, Mapping):
             found += [naming(role, each) for role, named in value.items() for each in _listed(named)]
         else:
-            found += [{key: [pair]} for pair in _listed(value)] if key == "pairs" else [{key: value}]
+            found += [{key: [pair]} for pair in _listed(value)] if key in PAIR_KEYWORDS else [{key: value}]
     return found
 
 
@@ -102,7 +102,7 @@ def _joined(said: list[Entry]) -> dict[str, Any]:
             columns = reading.setdefault(key, {})
             columns |= {role: [*columns.get(role, ()), x] if role == "text" else x for role, x in value.items()}
         elif value is not None:
-            reading[key] = [*reading.get(key, ()), *value] if key == "pairs" else value
+            reading[key] = [*reading.get(key, ()), *value] if key in PAIR_KEYWORDS else value
     return reading
 
 
@@ -112,7 +112,9 @@ def _contradict(old: Entry, new: Entry) -> bool:
 
 def _settles(statement: Entry) -> set[tuple[str, str]]:
     """A column has one role, and a role one column. A table is in one place, and has one main result."""
-    ((key, _),) = statement.items()
+    ((key, value),) = statement.items()
+    if key == "headers":
+        return {("header", str(_listed(pair)[:1])) for pair in _listed(value)}
     if key not in (*COLUMN_KEYWORDS, "columns", "pairs"):
         return {("keyword", {"range": "table", "error": "result"}.get(key, key))}
     settled = set()

@@ -38,6 +38,7 @@ KEYWORDS = {key: key.replace("_", " ").capitalize() for key in request.KEYWORDS}
     "hidden": "Hidden cells",
     "decimal": "Decimal sign",
     "pairs": "Value and uncertainty",
+    "headers": "Header",
 }
 
 # The job's keys that have a field, in the form's order.
@@ -177,8 +178,8 @@ def statement(keywords: Entry) -> str:
     def one(key: str, value: object) -> str:
         if key == "columns" and isinstance(value, Mapping):
             return "; ".join(f"{ROLES.get(role, role)}: {header}" for role, header in value.items())
-        if key == "pairs" and isinstance(value, list) and isinstance(value[0], list | tuple):
-            value = " ± ".join(map(str, value[0]))
+        if key in request.PAIR_KEYWORDS and isinstance(value, list) and isinstance(value[0], list | tuple):
+            value = (" ± " if key == "pairs" else " → ").join(map(str, value[0]))
         return f"{KEYWORDS[key]}: {CHOICES.get(key, {}).get(text_of(value), text_of(value))}"
 
     return "; ".join(one(*each) for said in statements(keywords) for each in said.items())

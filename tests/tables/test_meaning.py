@@ -208,6 +208,9 @@ DOUBTS = [
     ("value,relative uncertainty|1,0.1", "needs its unit"),
     ("Q×10^9 (C),dQ|4.5,0.03", "multiplied by that power"),
     ("VALUE (MV),UNCERTAINTY|1,0.1", "in capitals"),
+    ("Q×10^9 (C),dQ,t,dt|4.5,0.03,2,0.1", "multiplied by that power"),
+    ("value (kJ),uncertainty (j),t,t_err|4.5,0.03,2,0.1", "Name its true unit"),
+    ("E,dE (kJ),t,dt|4.5,0.03,2,0.1", "has no unit"),
     ("value,uncertainty|1,0.1|2,", "row 3, column 'uncertainty', cell '': it is empty"),
     ("value;uncertainty|1,234;1", "could be 1234 or 1.234"),
 ]

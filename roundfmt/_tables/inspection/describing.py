@@ -52,6 +52,9 @@ def keywords_of(plan: Plan) -> dict[str, object]:
         key: value for key, value in keywords.items() if key not in ("table", "range", "columns", "pairs")
     } | dict(plan.region.keywords)
 
+    if request.headers:
+        keywords["headers"] = [*map(list, request.headers)]
+
     def header(*columns: Column) -> object:
         names = [header_or_number(plan.columns, column) for column in columns]
         return names[0] if len(names) == 1 else " + ".join(map(str, names))

@@ -40,7 +40,7 @@ def _inspect(book: Book, request: Request, formatter: Formatter) -> Inspection:
         tables = [_table(book, region, request, formatter) for region in regions[:_MOST_TABLES]]
         return Inspection(tuple(tables), (_question(error),))
     # What the user has said of columns is about the chosen table alone.
-    bare = replace(request, columns=(), pairs=())
+    bare = replace(request, columns=(), pairs=(), headers=())
     own = replace(_table(book, chosen, request, formatter), is_chosen=True)
     others = [each for each in regions if (each.sheet.title, each.number) != (own.sheet, own.number)][:_MOST_TABLES]
     titles = [sheet.title for sheet in book.sheets]

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
 from decimal import Decimal
+from functools import partial
 from math import pi, sin, sqrt
 
 from ..._errors import Doubt, RoundfmtError
@@ -19,6 +20,7 @@ from .pairs import part_of
 from .plan import KINDS, Outcome, Plan, Query
 from .spreads import stated_in_headers
 from .uncertainty import could_be_quantity
+from .units import unit_answer
 
 _CONTRIBUTIONS = ("reference", "likely_reference", "resolution", "other")
 _MOST_FACTORS = 1000
@@ -31,7 +33,7 @@ def examine(plan: Plan, casting: Casting) -> list[Query]:
     queries = [*_of_request(plan, casting), *_of_unit_column(plan, casting), *_beside_verdicts(plan, casting)]
     for outcome in plan.outcomes:
         queries += _of_weak_names(plan, outcome, casting)
-        queries += _of_weak_unit(plan, outcome)
+        queries += _of_weak_unit(plan, outcome, casting)
         queries += _of_weak_k(plan, outcome, casting)
         queries += _of_coverage(plan, outcome, casting)
         queries += _of_stated_difference(plan, outcome, casting)
@@ -90,7 +92,7 @@ def _of_weak_names(plan: Plan, outcome: Outcome, casting: Casting) -> Iterator[Q
             )
 
 
-def _of_weak_unit(plan: Plan, outcome: Outcome) -> Iterator[Query]:
+def _of_weak_unit(plan: Plan, outcome: Outcome, casting: Casting) -> Iterator[Query]:
     """An unknown word in round brackets, which no other header has, may only qualify the name."""
     value = outcome.value
     unit = value and plan.request.unit is None and value.unit
@@ -98,7 +100,8 @@ def _of_weak_unit(plan: Plan, outcome: Outcome) -> Iterator[Query]:
         return
     if not any(each.unit == unit for each in plan.columns if each is not value.column):
         question = f"in {plan.region.name}, the word in brackets in {value.column} is taken as its unit"
-        yield _warning("result", question, *({"unit": each} for each in (unit.typed, "") if len(plan.outcomes) == 1))
+        answer = partial(unit_answer, casting, value.column, "unit", is_alone=len(plan.outcomes) == 1)
+        yield _warning("result", question, *map(answer, (unit.typed, "") if len(plan.outcomes) == 1 else [""]))
 
 
 def _of_weak_k(plan: Plan, outcome: Outcome, casting: Casting) -> Iterator[Query]:

@@ -12,6 +12,7 @@ from ..words.partners import is_standard, partners
 from .casting import BY_CELLS, BY_PARTNER, Casting
 from .pairs import could_be_uncertainty
 from .plan import VALUE, Plan, Query, Spread
+from .units import unit_answer
 from .value import VALUES
 
 _MOST_NAMED = 5
@@ -41,21 +42,21 @@ def _in_unit(plan: Plan, value: Field, spread: Spread, casting: Casting) -> Iter
     is_unlike = are_as_headed and not sample.is_alike(unit, value.unit)
     if not (unit and (is_bare or is_unlike)) or any(spread.shares.values()):
         return
+    is_alone = len(plan.outcomes) == 1
     try:
         sample.units.convert(Decimal(1), unit, value.unit, difference=True)
     except RoundfmtError as error:
         if value.unit:
             question = f"column {column}: {error}. Name its true unit, which need not be that of the value"
-            answer = {"uncertainty_unit": value.unit.typed}
+            answer = unit_answer(casting, column, "uncertainty_unit", value.unit.typed, is_alone=is_alone)
         else:
-            question, answer = f"{column} is in {unit}, but its value {value.column} has no unit", {"unit": unit.typed}
-        # These flags are about every result, so among several this one must be named.
-        alone = {"value": casting.header_of(value.column), "uncertainty": casting.header_of(column)}
-        named = alone if len(plan.outcomes) > 1 else {}
+            question = f"{column} is in {unit}, but its value {value.column} has no unit"
+            answer = unit_answer(casting, value.column, "unit", unit.typed, is_alone=is_alone)
+        named = {} if is_alone else {"uncertainty": casting.header_of(column)}
         free = [] if plan.casts[value.column].is_named or plan.request.pairs else casting.free(None)
         fitting = [each for each in free if sample.unit(each) and sample.is_alike(sample.unit(each), unit)]
         instead = ({**named, "value": casting.header_of(each)} for each in fitting[:_MOST_NAMED])
-        yield Query("result", Doubt(f"in {plan.region.name}, {question}", *instead, {**named, **answer}))
+        yield Query("result", Doubt(f"in {plan.region.name}, {question}", *instead, answer))
 
 
 def _in_size(plan: Plan, value: Field, spread: Spread, casting: Casting) -> Iterator[Query]:

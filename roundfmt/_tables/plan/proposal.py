@@ -10,7 +10,7 @@ from ..regions.region import Region
 from ..request import GIVEN_ROLES, LIMIT_ROLES, RESULT_ROLES, UNCERTAINTY_ROLES, Request
 from ..words.column import Column
 from ..words.headers import read_headers
-from .casting import Casting
+from .casting import Casting, find_column
 from .checks import examine
 from .constants import with_constants
 from .echoes import echoed_factors
@@ -34,6 +34,12 @@ _TOPICS = {
 
 def make_plan(region: Region, request: Request, parts: Parts) -> Plan:
     """It does not refuse: what stands in the way is among its queries."""
+    try:
+        region = _with_headers(region, request, parts)
+    except RoundfmtError as error:
+        return replace(
+            make_plan(region, replace(request, headers=()), parts), queries=(Query("result", Doubt(str(error))),)
+        )
     region, columns = with_constants(region, read_headers(region.headers, parts.units), request, parts.units)
     casting = Casting(region.name, Sample(region, columns, parts, request.decimal), request)
     plan = Plan(region, request, columns, casting.casts)
@@ -56,6 +62,15 @@ def make_plan(region: Region, request: Request, parts: Parts) -> Plan:
         each for each in columns if each.kind not in ("label", "name") and casting.sample.holds_numbers(each)
     )
     return replace(plan, printed=_printed(casting, plan.outcomes), numeric=numeric, queries=tuple(queries))
+
+
+def _with_headers(region: Region, request: Request, parts: Parts) -> Region:
+    """With those that the user gives in place of its own."""
+    if not request.headers:
+        return region
+    columns = read_headers(region.headers, parts.units)
+    given = {find_column(region.name, columns, column).index: text for column, text in request.headers}
+    return replace(region, headers=[given.get(index, own) for index, own in enumerate(region.headers)])
 
 
 def _with_results(plan: Plan, casting: Casting, pairs: Sequence[Pair]) -> Plan:

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Sequence
 from dataclasses import replace
+from functools import partial
 
 from ..._errors import Doubt, RoundfmtError
 from ..._units.unit import Unit
@@ -17,11 +18,20 @@ from .pairs import Pair
 _POWER_IN_NAME = re.compile(r"(?<=\S)((?:\s?[×x*·]\s?10(?:\^|\*\*|[-−⁻⁰¹²³⁴⁵⁶⁷⁸⁹])|\s10(?:\^|[⁻⁰¹²³⁴⁵⁶⁷⁸⁹]))\S*)$")
 
 
+def unit_answer(casting: Casting, column: Column, keyword: str, unit: str, *, is_alone: bool) -> dict[str, object]:
+    """The keywords that give a column its unit. --unit is about every result, so among several it takes a header."""
+    if is_alone:
+        return {keyword: unit}
+    bare = replace(column, name=_POWER_IN_NAME.sub("", column.name))
+    return {"headers": [(casting.header_of(column), bare.header_in(unit))]}
+
+
 class UnitSources:
     def __init__(self, casting: Casting, pairs: Sequence[Pair]) -> None:
         self._casting = casting
         self._request = casting.request
         self._units = casting.sample.units
+        self._is_alone = len(pairs) == 1
         self._offer_unit_column(pairs)
         self._shared = casting.column("unit")
 
@@ -90,16 +100,17 @@ class UnitSources:
 
     def _refuse_unclear(self, column: Column, flag: str) -> None:
         name, unit = self._casting.name, column.unit or ""
+        answer = partial(unit_answer, self._casting, column, flag, is_alone=self._is_alone)
         if self._may_be_miscased(column):
             question = f"the headers of {name} are in capitals, so the prefix in {column} could be a small one"
-            raise Doubt(question, {flag: unit[0].lower() + unit[1:]}, {flag: unit})
+            raise Doubt(question, answer(unit[0].lower() + unit[1:]), {flag: unit})
         if (
             (match := _POWER_IN_NAME.search(column.name))
             and not column.power
             and (power := split_power(match[1].strip())[0])
         ):
             question = f"in {name}, the numbers of {column} could have been multiplied by that power, or could need it"
-            raise Doubt(question, *({flag: f"10^{each} {unit}".strip()} for each in (-power, power)))
+            raise Doubt(question, *(answer(f"10^{each} {unit}".strip()) for each in (-power, power)))
 
     def _may_be_miscased(self, column: Column) -> bool:
         """Whether headers that are all in capitals may have made MV of mV."""

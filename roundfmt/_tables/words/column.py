@@ -56,6 +56,11 @@ class Column:
         """Whether it is none of the table's own, and only repeats a constant."""
         return self.meaning.kind == "constant"
 
+    def header_in(self, unit: str) -> str:
+        """Its header with another unit."""
+        stated = (f"{key} = {figure}" for key, figure in (("k", self.k), ("P", self.probability)) if figure)
+        return f"{self.name} ({', '.join(filter(None, [unit, *stated]))})".removesuffix(" ()")
+
     def __str__(self) -> str:
         return repr(self.header) if self.header else f"number {self.index + 1}"
 
