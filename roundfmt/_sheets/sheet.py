@@ -42,6 +42,9 @@ class Sheet:
     remarks: Sequence[str] = ()  # what its reader must be told of such a sheet
     is_summary: bool = False  # whether it has the results of all the other sheets, of whatever kind
 
+    # For text whose cells depend on the lines around them: the sheet of the lines from one number to another alone.
+    of_lines: Callable[[int, int], "Sheet"] | None = None
+
     @classmethod
     def held(cls, name: str, rows: list[NumberedRow]) -> Self:
         """The sheet of rows that are in memory."""

@@ -68,6 +68,11 @@ X, Y = "2.00 ± 0.50", "4.00 ± 0.25"
         ("t, mksec;dt, mksec;a;b", [f"({X}) mksec"]),
         ("Age (ka)ᵈ;Age error (ka)*;a;b", [f"({X}) ka"]),
         ("R;△R;b;△b", [X, Y]),
+        ("Temp_avg;Temperature_Error;b;b_err", [X, Y]),
+        ("a;a_err;m 134g;sigmam1", [X, Y]),
+        ("c_mg_L;c_sd_mg_L;rho_Ohm_m;rho_err", [f"({X}) mg/L", Y]),
+        ("T (e-003);dT (e-003);b;db", ["0.00200 ± 0.00050", Y]),
+        (r"$m$ (\si{\kg});dm;$l$ (\si{\um\per\s});dl", [f"({X}) kg", f"({Y}) µm/s"]),
         ("E (calc);dE (calc);x (obs);dx", [X, Y]),
         ("a;±1σ (abs);b;±1σ (abs)", [f"{X}, k = 1", f"{Y}, k = 1"]),
         ("Mg content;Mg error 1s;U content;U error 1s", [f"{X}, k = 1", f"{Y}, k = 1"]),
@@ -105,6 +110,22 @@ def test_an_uncertainty_finds_the_one_value_that_has_its_first_word():
         X,
         Y,
     ]
+
+
+@pytest.mark.parametrize(
+    "others",
+    [("100", "150", "250", "400"), ("0.01", "0.02", "0.04", "0.05"), ("1.25", "1.50", "1.75", "2.00")],
+    ids=["too coarse", "too small", "swept"],
+)
+def test_an_uncertainty_belongs_to_the_column_before_it_if_it_fits_no_other(others):
+    rows = zip(others, ("2.03", "3.17", "2.59", "4.41"), strict=True)
+    assert texts("a,b,sd,uncertainty|" + "|".join(f"{a},{b},0.2,0.06" for a, b in rows)) == ["2.030 ± 0.060"]
+
+
+@pytest.mark.parametrize("rows", ["1.27,2.03|1.41,3.17|1.95,2.59", "2.03,100|3.17,150|2.59,250"])
+def test_it_is_asked_about_if_it_fits_another(rows):
+    with pytest.raises(RoundfmtError, match="no column is known as the value"):
+        texts("a,b,uncertainty|" + rows.replace("|", ",0.06|") + ",0.06")
 
 
 def test_a_prime_makes_another_quantity():
@@ -163,7 +184,7 @@ def test_an_error_correlation_is_no_result():
         ("a,gain error,error Q|2,7,0.5", "known as the value", {"value": "a", "uncertainty": "3"}, X),
         (
             "F,F_err (mN),t (s),t_err|2,0.5,4,0.25",
-            "give --value F --uncertainty 'F_err .mN.' --unit mN",
+            "give --header F 'F .mN.'",
             {"value": "F", "uncertainty": "F_err (mN)", "unit": "mN"},
             f"({X}) mN",
         ),
@@ -217,6 +238,8 @@ def test_what_is_in_doubt_is_asked(table, cause, answer, expected):
         ("a,b,c_sd,w,w_sd|8,7,0.1,4,0.25", "no value is found for 'c_sd'"),
         ("a,total error of the fit,w|8,0.1,4 ± 0.25", "no value is found for 'total error of the fit'"),
         ("Mean,Mean_sigma,sigma|8,0.5,4", "though 'Mean_sigma' seems to belong to it; give --uncertainty Mean_sigma"),
+        ("S,ΔS,w,σ_v|8,0.1,4,2", "no value is found for 'σ_v'; give --pair S 'ΔS' --pair w 'σ_v'"),
+        ("a,a_err,b,b_err|2,0.5,4,-0.25", "nothing is rounded by 'b_err'"),
         ("value,uncertainty,T,T_err|2,0.5,4,0.25|3,0.5,,", "nothing is rounded by 'T_err'"),
         ("a,a_err,b,b_err" + "|2,0.5,," * 60 + "|2,0.5,4,0.25", "nothing is rounded by 'b_err'"),
     ],

@@ -160,7 +160,8 @@ def _layout(lines: list[_Line], earlier: _Layout | None) -> _Layout | None:
     trials = (_trial(cut, [line.text for line in rows], headers) for cut in _CUTS)
     best = max(trials, key=lambda trial: trial[:-1])
     is_table = earlier is not None and any(earlier.numeric)  # and not a title with a date or the like
-    return earlier if is_table and not best.fits_header else best.layout
+    goes_on = earlier and is_table and 2 * sum(len(earlier.cells(line)) > 1 for line in rows) >= len(rows)
+    return earlier if goes_on and not best.fits_header else best.layout
 
 
 class _Trial(NamedTuple):

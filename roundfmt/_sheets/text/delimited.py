@@ -3,6 +3,7 @@
 import csv
 import re
 from collections.abc import Callable, Iterator
+from dataclasses import replace
 from functools import cached_property, partial
 from itertools import chain, islice
 from pathlib import Path
@@ -76,7 +77,16 @@ def delimited_sheets(file: TextFile, delimiter: str | None) -> list[Sheet]:
         if len(delimiter) != 1 or delimiter in '"\r\n':
             raise RoundfmtError(f"the delimiter must be one character, tab or space, not {quoted(delimiter)}")
     delimiters = [delimiter] if delimiter else [declared[1]] if declared else _possible_delimiters(file)
-    return [Sheet(file.name, partial(_rows, file, each, bool(declared)), each, file.progress) for each in delimiters]
+    sheets = [Sheet(file.name, partial(_rows, file, each, bool(declared)), each, file.progress) for each in delimiters]
+    return [replace(each, of_lines=partial(_of_lines, file)) if each.delimiter == " " else each for each in sheets]
+
+
+def _of_lines(file: TextFile, first: int, last: int) -> Sheet:
+    def rows() -> Iterator[NumberedRow]:
+        lines = (line if number >= first else "" for number, line in enumerate(islice(file.lines(), last), 1))
+        return _checked(file.name, aligned_rows(lines))
+
+    return Sheet(file.name, rows, " ", file.progress)
 
 
 def delimiter_name(delimiter: str) -> str | None:

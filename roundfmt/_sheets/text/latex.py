@@ -27,13 +27,15 @@ _SPANNING = re.compile(rf"\s*\\multicolumn\s*\{{([0-9]{{1,2}})\}}\s*{_GROUP}(.*)
 # Commands that only choose a type face, or print their argument as it is.
 _STYLE = re.compile(
     r"\\(?:(?:text|math|sym)(?:rm|bf|it|sf|tt|up|normal)?|ensuremath|mathbin|mbox|emph|bm|boldsymbol|caption"
-    r"|left|right|[bB]igg?[lr]?|leavevmode|bf|it|rm|bfseries|tiny|small|(?:footnote|script)size|displaystyle)(?![a-zA-Z])\s*"
+    r"|left|right|[bB]igg?[lr]?|leavevmode|bf|it|rm|bfseries|tiny|small|[lL]arge|(?:footnote|script)size|displaystyle)(?![a-zA-Z])\s*"
     rf"|\\multirow{_GROUP}{_GROUP}|\\scalebox{_GROUP}"
 )
 # The package units has the number where siunitx has its options.
 _WITH_UNIT = re.compile(rf"\\unit\[([^\[\]=]+)\]({_GROUP})")
 _FRACTION = re.compile(rf"\\(?:[dts]|nice|unit)?frac\s*({_GROUP})\s*({_GROUP})")
 _SIUNITX = re.compile(rf"\\(?:SI|qty|num|si|unit|tablenum)(?![a-zA-Z]){_OPTION}\s*({_GROUP})")
+# Its short forms, such as \cm. \pm is the sign ±.
+_SHORT_UNIT = re.compile(r"\\(?!pm)([pnumcdkMG]?)(m|g|s|A|V|W|J|N|K|F|Hz|Pa|eV|mol|[lL])(?![a-zA-Z])")
 _SIGNS = {"pm": "±", "times": "×", "cdot": "·", "circ": "°", "le": "≤", "leq": "≤", "ge": "≥", "geq": "≥", "mu": "µ"}
 _ACCENTS = {"bar": "\u0304", "overline": "\u0304", "hat": "\u0302", "tilde": "\u0303", "dot": "\u0307"}
 # Only over a letter: over a digit, a bar or a dot makes the decimal recur.
@@ -123,9 +125,10 @@ def as_printed(source: str) -> str:
 
 def _argument(siunitx: re.Match[str]) -> str:
     """There, a unit may start with "per", and the power of ten after an uncertainty is that of the value too."""
-    if re.match(r"\{\s*\\per\b", siunitx[1]) and not re.search(r"[0-9][\s\\,;~}]*$", siunitx.string[: siunitx.start()]):
-        return f"1{siunitx[1]} "
-    return re.sub(r"^\{(.+(?:\+-|\\pm).+?)([eE][-+]?[0-9]+)\}$", r"(\1)\2", siunitx[1]) + " "
+    argument = _SHORT_UNIT.sub(lambda unit: f"{{{unit[1].replace('u', 'µ')}{unit[2]}}}", siunitx[1])
+    if re.match(r"\{\s*\\per\b", argument) and not re.search(r"[0-9][\s\\,;~}]*$", siunitx.string[: siunitx.start()]):
+        return f"1{argument} "
+    return re.sub(r"^\{(.+(?:\+-|\\pm).+?)([eE][-+]?[0-9]+)\}$", r"(\1)\2", argument) + " "
 
 
 def _quotient(fraction: re.Match[str]) -> str:

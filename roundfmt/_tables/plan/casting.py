@@ -88,6 +88,11 @@ class Casting:
     def header_of(self, column: Column) -> str | int:
         return header_or_number(self.sample.columns, column)
 
+    def pair_of(self, value: Column, *spreads: Column) -> tuple[str | int, str | int]:
+        """As --pair takes them."""
+        names = [self.header_of(column) for column in spreads or [value]]
+        return self.header_of(value), names[0] if len(names) == 1 else " + ".join(map(str, names))
+
     def rivalry(self, role: str, candidates: Sequence[Column]) -> Doubt:
         names = f"{', '.join(map(str, candidates[:-1][:_MOST_ANSWERS]))} and {candidates[-1]}"
         return self.doubt(f"{names} could each be the {role.replace('_', ' ')}", role, candidates)

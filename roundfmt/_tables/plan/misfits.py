@@ -12,10 +12,12 @@ from ..words.partners import is_standard, partners
 from .casting import BY_CELLS, BY_PARTNER, Casting
 from .pairs import could_be_uncertainty
 from .plan import VALUE, Plan, Query, Spread
+from .uncertainty import after_values
 from .units import unit_answer
 from .value import VALUES
 
 _MOST_NAMED = 5
+_MOST_PAIRS_OFFERED = 12
 _IS_DELTA = re.compile("[Δ∆δ]|[dD]elta").match
 
 
@@ -116,17 +118,21 @@ def _left_over(plan: Plan, casting: Casting) -> Iterator[Query]:
 
     free = casting.unpaired(None, *UNCERTAINTIES, of_something=True)
     if left := [each for each in free if sounds_like_one(each) and could_be_uncertainty(each, None, casting.sample)]:
-        yield _of_unpaired(plan, "no value is found for {}", left)
+        yield _of_unpaired(plan, "no value is found for {}", left, after_values(casting, left), casting)
 
 
 def _left_unrounded(plan: Plan, casting: Casting) -> Iterator[Query]:
     """Pairs by name that were not taken, as when their first rows have gaps or nothing at all."""
     sample = casting.sample
     free = [each for each in partners(plan.columns) if not plan.casts.keys() & each[:2]]
+
+    def has_sizes(spread: Column) -> bool:
+        """They may all have come out of a formula with a minus."""
+        is_negative = sample.holds_numbers(spread) and max(sample.numbers(spread)) < 0
+        return is_negative or could_be_uncertainty(spread, None, sample)
+
     left = [
-        spread
-        for value, spread, is_certain in free
-        if is_certain and sample.holds_numbers(value) and could_be_uncertainty(spread, None, sample)
+        spread for value, spread, is_certain in free if is_certain and sample.holds_numbers(value) and has_sizes(spread)
     ]
     empty = [each.uncertainty for each in free if not sample.texts(each.uncertainty)]
     for _, cells in plan.region.rows() if empty else ():
@@ -134,10 +140,19 @@ def _left_unrounded(plan: Plan, casting: Casting) -> Iterator[Query]:
         if not (empty := [column for column in empty if column not in left]):
             break
     if left:
-        yield _of_unpaired(plan, "nothing is rounded by {}", left)
+        yield _of_unpaired(
+            plan, "nothing is rounded by {}", left, [each[:2] for each in free if each.uncertainty in left], casting
+        )
 
 
-def _of_unpaired(plan: Plan, finding: str, spreads: Sequence[Column]) -> Query:
-    named = finding.format(", ".join(map(str, spreads[:_MOST_NAMED])))
-    question = f"in {plan.region.name}, {named}; --pair VALUE UNCERTAINTY names each result"
-    return Query("result", Doubt(question), blocks=False, columns=tuple(spreads))
+def _of_unpaired(
+    plan: Plan, finding: str, spreads: Sequence[Column], likely: Sequence[tuple[Column, Column]], casting: Casting
+) -> Query:
+    """The answer names the results that were found too, since --pair replaces them."""
+    question = f"in {plan.region.name}, {finding.format(', '.join(map(str, spreads[:_MOST_NAMED])))}"
+    pairs = [[field.column for field in each.fields] for each in plan.outcomes if each.value] + [*map(list, likely)]
+    if likely and len(pairs) == len(plan.outcomes) + len(likely) <= _MOST_PAIRS_OFFERED:
+        doubt = Doubt(question, {"pairs": [casting.pair_of(*each) for each in sorted(pairs, key=lambda x: x[0].index)]})
+    else:
+        doubt = Doubt(f"{question}; --pair VALUE UNCERTAINTY names each result")
+    return Query("result", doubt, blocks=False, columns=tuple(spreads))

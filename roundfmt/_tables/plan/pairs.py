@@ -1,5 +1,6 @@
 """Values and uncertainties that show by themselves that they belong together."""
 
+import re
 from collections.abc import Sequence
 from itertools import pairwise
 from typing import NamedTuple
@@ -12,6 +13,7 @@ from ..words.partners import Partner, partners
 from .sample import Sample
 
 NO_VALUES = (*UNCERTAINTIES, "k", "probability", "label")
+_IS_SIGMA_OF = re.compile(r"(?:σ|[Ss]igma)[_ ]?\w").match
 
 
 class Pair(NamedTuple):
@@ -27,8 +29,8 @@ def plausible_partners(sample: Sample) -> list[Partner]:
     by_name = partners([column for column in sample.columns if not column.is_added])
     named = {partner.uncertainty for partner in by_name}
     found = [*by_name, *(partner for partner in _by_place(sample, named) if partner.uncertainty not in named)]
-    for others in _by_likeness, _by_turns:
-        found += others(sample, {column for partner in found for column in partner[:2]})
+    found += _by_likeness(sample, _columns_of(found))
+    found += _by_turns(sample, found)
     found = [partner for partner in found if _is_plausible(partner, sample)]
     # The systematic part of an error is not the uncertainty of that error.
     spreads = {partner.uncertainty for partner in found if partner.is_certain}
@@ -40,7 +42,7 @@ def plausible_partners(sample: Sample) -> list[Partner]:
         for partner in found
         if partner.is_certain or not (partner.uncertainty in values or partner.value in has_certain)
     ]
-    return found + _by_constant(sample, {column for partner in found for column in partner[:2]})
+    return found + _by_constant(sample, _columns_of(found))
 
 
 def could_be_uncertainty(spread: Column, value: Column | None, sample: Sample) -> bool:
@@ -119,16 +121,37 @@ def _by_likeness(sample: Sample, taken: set[Column]) -> list[Partner]:
     return [Partner(*pair, True) for pair in free if pair in alike or (patterns and endings(*pair) in patterns)]
 
 
-def _by_turns(sample: Sample, taken: set[Column]) -> list[Partner]:
-    """Several uncertainties of things that no column is called, if each follows numbers that have no other role."""
-    spreads = [each for each in sample.columns if each.meaning.kind == "uncertainty" and each not in taken]
+def _by_turns(sample: Sample, others: Sequence[Partner]) -> list[Partner]:
+    """Uncertainties of things that no column is called, if each follows numbers that have no other role.
+
+    There must be several, or other pairs that all stand so. Beside those, a σ of something is one too.
+    """
+    taken = _columns_of(others)
+    is_custom = bool(others) and all(spread.index == value.index + 1 for value, spread, _ in others)
+
+    def fits(value: Column, spread: Column) -> bool:
+        """After two columns of numbers, it could be that of both."""
+        is_alone = not value.index or sample.columns[value.index - 1] in (*taken, *spreads)
+        return is_alone and sample.unit(value) == sample.unit(spread) and sample.is_small_beside(spread, value)
+
+    free = [each for each in sample.columns if each not in taken]
+    named = [each for each in free if each.meaning.kind == "uncertainty"]
+    spreads = [*named, *(each for each in free if is_custom and each not in named and _IS_SIGMA_OF(each.name))]
     found = [
         Partner(value, spread, False)
         for value, spread in pairwise(sample.columns)
-        if spread in spreads and spread.meaning.subject and value.meaning.kind is None and value not in taken
+        if spread in spreads
+        and (spread.meaning.subject or spread.kind is None)
+        and value.meaning.kind is None
+        and value not in taken
         if sample.holds_numbers(value) and (len(sample.rows) < 2 or not sample.counts_rows(value))
+        if (spread in named and len(named) > 1) or (is_custom and value not in spreads and fits(value, spread))
     ]
-    return found if len(found) == len(spreads) > 1 else []
+    return found if len(found) == len(spreads) else []
+
+
+def _columns_of(partners: Sequence[Partner]) -> set[Column]:
+    return {column for partner in partners for column in partner[:2]}
 
 
 def _by_constant(sample: Sample, taken: set[Column]) -> list[Partner]:

@@ -100,6 +100,11 @@ class Sample:
         is_run = all(later - earlier == 1 for earlier, later in pairwise(numbers))
         return is_run and not self.unit(column) and all(text.strip().isdecimal() for text in self.texts(column))
 
+    def is_swept(self, column: Column) -> bool:
+        """Whether it goes in equal steps, as what was set does and what was measured does not."""
+        steps = [later - earlier for earlier, later in pairwise(self.numbers(column))]
+        return len(steps) > 2 and len(set(steps)) == 1 and bool(steps[0])
+
     def is_alike(self, one: Unit | None, other: Unit | None) -> bool:
         """Whether the two could measure the same. No unit is like any."""
         if one is None or other is None or one == other:
@@ -148,17 +153,17 @@ class Sample:
         pairs = list(self.side_by_side(of, scaled_like(self.field(spread), of), difference=True))
         return 2 * sum(abs(number) <= size for number, size in pairs) > len(pairs)
 
-    def is_too_fine_for(self, spread: Column, value: Column) -> bool:
-        """Whether in most rows it lies far below the last digit that the value shows, as in 282 ± 0.0003."""
+    def is_too_fine_for(self, spread: Column, value: Column, places: int = 2) -> bool:
+        """Whether in most rows it lies so many places below the last digit that the value shows, as in 282 ± 0.0003."""
         last = min((int(number.as_tuple().exponent) for number in self.numbers(value)), default=0)
         pairs = list(self.side_by_side(self.field(value), self.field(spread), difference=True))
-        return 2 * sum(0 < size < Fraction(10) ** (last - 2) for _, size in pairs) > len(pairs)
+        return 2 * sum(0 < size < Fraction(10) ** (last - places) for _, size in pairs) > len(pairs)
 
     def is_step_of(self, step: Column, value: Column) -> bool:
         """Whether it is the distance from each row to the next, as dt may be of t."""
         pairs = list(self.side_by_side(self.field(value), self.field(step), difference=True))
         gaps = [(abs(later[0] - earlier[0]), (earlier[1], later[1])) for earlier, later in pairwise(pairs)]
-        return len(gaps) > 1 and all(gap in steps for gap, steps in gaps)
+        return len(gaps) > 1 and any(gap for gap, _ in gaps) and all(gap in steps for gap, steps in gaps)
 
     def unit_column_of(self, column: Column) -> Column | None:
         """The one that is named after it, as "Age unit" is after "Age" and "Age error"; or else the next column."""

@@ -75,15 +75,19 @@ def one_uncertainty(casting: Casting, candidates: Sequence[Column]) -> tuple[Col
     raise Doubt(doubt.question, *doubt.answers, *_as_pairs(casting, left))
 
 
-def _as_pairs(casting: Casting, spreads: Sequence[Column]) -> list[dict[str, object]]:
-    """The answer that gives each to the column before it, if there are several and that could be right."""
-    sample, header = casting.sample, casting.header_of
-    pairs = [
-        (header(x), header(dx))
+def after_values(casting: Casting, spreads: Sequence[Column]) -> list[tuple[Column, Column]]:
+    """Each with the column before it, where that could be its value."""
+    sample = casting.sample
+    return [
+        (x, dx)
         for x, dx in pairwise(sample.columns)
         if dx in spreads and x not in spreads and x not in casting.casts and x.kind not in NO_VALUES
         if sample.holds_numbers(x) and could_be_uncertainty(dx, x, sample)
     ]
+
+
+def _as_pairs(casting: Casting, spreads: Sequence[Column]) -> list[dict[str, object]]:
+    pairs = [casting.pair_of(*each) for each in after_values(casting, spreads)]
     return [{"pairs": pairs}] if len(pairs) == len(spreads) > 1 else []
 
 

@@ -8,6 +8,7 @@ from .pairs import could_be_uncertainty
 from .uncertainty import could_be_quantity
 
 VALUES = ("value", "measured", "error", "error_or_uncertainty")
+_SPREADS = ("uncertainty", "scatter")
 COULD_BE_VALUE = (
     *(None, *VALUES, "correction", "result", "indication", "actual", "series", "reference", "likely_reference"),
     *("letter_u", "letter_p", "sigma"),
@@ -93,6 +94,8 @@ def _only_number(casting: Casting, spread: Column, differences: list[Column]) ->
         header = casting.header_of(candidates[0])
         answers = {"value": header}, {"columns": {"error": header}}, {"columns": {"correction": header}}
         raise Doubt(f"in {casting.name}, {candidates[0]} could be a value, an error or a correction", *answers)
+    if not basis and not differences and (value := _borne_out(casting, spread, candidates)):
+        candidates = [value]
     is_sure = basis or spread.kind != "letter_u" or not could_be_quantity(spread, sample)
     if len(candidates) == 1 and is_sure:
         return candidates[0]
@@ -101,6 +104,20 @@ def _only_number(casting: Casting, spread: Column, differences: list[Column]) ->
         raise Doubt(f"in {casting.name}, {question}; name it with --value COLUMN")
     nearest = sorted(candidates, key=lambda column: (column.index > spread.index, abs(column.index - spread.index)))
     raise casting.doubt(question, "value", nearest)
+
+
+def _borne_out(casting: Casting, spread: Column, candidates: list[Column]) -> Column | None:
+    """The column that the uncertainty follows, if its size fits those numbers and no others."""
+    sample = casting.sample
+    before = (each for each in reversed(sample.columns[: spread.index]) if each.kind not in _SPREADS)
+    value = next(before, None)
+
+    def misfits(column: Column) -> bool:
+        return sample.outweighs(spread, column) or sample.is_too_fine_for(spread, column, 1) or sample.is_swept(column)
+
+    if value not in candidates or len(sample.rows) < 3 or misfits(value) or not sample.is_small_beside(spread, value):
+        return None
+    return value if all(misfits(each) for each in candidates if each is not value) else None
 
 
 def _required(casting: Casting, role: str) -> Column:

@@ -28,6 +28,8 @@ def find_regions(book: Book, place: Place, words: Lexicon) -> list[Region]:
         turned_alone = find_regions(book, replace(place, table=None, range=own), words)
         return [replace(each, number=place.table) for each in turned_alone]
     sheets, area = pointed_at(book, place.range) if place.range else (book.sheets, None)
+    if area:
+        sheets = [*sheets, *(sheet.of_lines(area.top, area.bottom) for sheet in sheets if sheet.of_lines)]
     sheets = [cut_to(sheet, area) if area else sheet for sheet in sheets]
     if book.text and len(sheets) > 1:
         sheets = [_best_split(sheets, area, place, words)]

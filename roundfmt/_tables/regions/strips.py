@@ -142,6 +142,8 @@ def _hangs_on(part: Strip, host: Strip) -> bool:
         return True
     if any(line.numbers and line.is_labelled(part.words) and len(line.kinds) == 2 for line in beside_headers):
         return False
+    if 2 * sum(any("=" in cell[1:] for cell in line.cells) for line in part.lines) > len(part.lines):
+        return False
     top = min(headers or data, default=0)
     rows = {line.number for line in part.lines if line.number >= top} - headers
     if rows <= data:

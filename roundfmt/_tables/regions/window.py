@@ -7,7 +7,7 @@ from itertools import takewhile
 from ..._errors import Doubt, RoundfmtError, quoted, suggestion
 from ..._sheets.area import Area
 from ..._sheets.opening import Book
-from ..._sheets.sheet import MOST_COLUMNS, MOST_WORKBOOK_CELLS, NumberedRow, Sheet, is_empty
+from ..._sheets.sheet import MOST_COLUMNS, MOST_WORKBOOK_CELLS, RULE, TABLE_END, NumberedRow, Sheet, is_empty
 
 
 def pointed_at(book: Book, reference: str) -> tuple[list[Sheet], Area]:
@@ -44,7 +44,7 @@ def turned(sheet: Sheet) -> Sheet:
     columns: dict[int, list[str]] = {}
     size = 0
     for number, cells in sheet.rows():
-        for index, cell in enumerate(cells):
+        for index, cell in enumerate(cells if cells not in ([RULE], [TABLE_END]) else ()):
             if cell.strip():
                 column = columns.setdefault(index + 1, [])
                 size += number - len(column)

@@ -11,14 +11,14 @@ _ENDS_IN_CONTENT = re.compile(r"(.*\S)[ _]((?i:wt|vol|mol)\.?%)").fullmatch
 _PER_CENT = re.compile(r"(?<![0-9])(?<![0-9] )%|(?<![^\W_])(?:per ?cent|perc|pct)(?![^\W_])", re.IGNORECASE)
 _JOINED = re.compile(r"\s*/\s*|\s+(?:in|IN|In|en|в)\s+|\s*,\s*")
 # Before a slash, these are the start of the unit: mg/L is no mg in litres, and N/s no count in seconds.
-_IS_QUOTIENT = re.compile(
-    r"(?:[kmµμun]?g|[kmµμun]?mol|[mµμu]L|[kcm]m)/(?:k?g|[mµμud]?L|l|mol|s|min|h|c?m\^?[23²³])"
+is_quotient = re.compile(
+    r"(?:[kmµμun]?g|[kmµμun]?mol|[mµμu]L|[kcm]m|[kmM]?Bq)/(?:k?g|[mµμud]?L|l|mol|s|min|h|c?m\^?[23²³])"
 ).fullmatch
 _IS_RATE = re.compile(
     r"((?:(?:[dδΔ∆σu]|delta|sigma|err)[ _]?)?(?:[Nn]|(?i:counts|cts|events|impulse?|imp))(?:[ _0-9][^/]*)?)/ ?(s|min|h)"
 ).fullmatch
 _POWER = (
-    r"(?:10(?:\^|\*\*)[({]?([-+−]?[0-9]{1,2})[)}]?|10([⁻⁺]?[⁰¹²³⁴⁵⁶⁷⁸⁹]{1,2})|1[eE]([-+−]?[0-9]{1,2})"
+    r"(?:10(?:\^|\*\*)[({]?([-+−]?[0-9]{1,2})[)}]?|10([⁻⁺]?[⁰¹²³⁴⁵⁶⁷⁸⁹]{1,2})|(?:1|(?<![^\W_])(?=.[-+−]))[eE]([-+−]?0?[0-9]{1,2})"
     r"|10([-−][0-9]{1,2}))"
 )
 _POWER_BEFORE = re.compile(rf"[×xх*·]? ?{_POWER}(?![0-9]) ?[×*·]? ?(.*)")
@@ -120,7 +120,7 @@ def _name_and_unit(header: str, units: UnitSystem) -> tuple[str, str | None]:
         is_known = units.knows(rest if len(rest) == 1 else respelt(rest, units))
         return is_known or (bool(power) and not rest) or bool(_IS_ARBITRARY(rest))
 
-    if _IS_QUOTIENT(header):
+    if is_quotient(header):
         return header, header
     if rate := _IS_RATE(header):
         return rate[1].strip(), f"1/{rate[2]}"

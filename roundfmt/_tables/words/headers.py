@@ -9,7 +9,7 @@ from itertools import pairwise
 from ..._units.system import UnitSystem
 from .column import Column, has_footnotes, meaning_of_header, read_header
 from .glossary import folded, glossary, languages_of, spelling, words_of
-from .header_units import is_voltage, last_word_as_unit
+from .header_units import is_quotient, is_voltage, last_word_as_unit
 from .names import DIFFERENCES, UNCERTAINTIES, Meaning, meaning_of
 
 _FIRST_LANGUAGES = {"en", "de", "ru"}
@@ -119,6 +119,19 @@ def _with_suffixes(columns: list[Column], units: UnitSystem) -> list[Column]:
         for column, (_, _, ending) in endings.items()
         if ending not in _NO_SUFFIXES and units.knows(unit := _SUFFIXES.get(ending, ending.replace("_per_", "/")))
     }
+    for column, (stem, _, ending) in endings.items():
+        start, _, above = stem.rpartition("_")
+        if (
+            column in symbols
+            and start
+            and above not in _NO_SUFFIXES
+            and units.knows(above)
+            and (len(above) > 1 or above in "gm")
+        ):
+            # Of mg_L or m_s, the last part alone is not the unit. Ohm_m and Pa_s are no quotients.
+            del symbols[column]
+            if is_quotient(f"{above}/{ending}"):
+                endings[column], symbols[column] = (start, "_", f"{above}_{ending}"), f"{above}/{ending}"
     if not symbols:
         return columns
     labels = [(stem, end) for column, (stem, _, end) in endings.items() if column not in symbols and len(end) <= 3]

@@ -94,7 +94,9 @@ def meaning_of(name: str) -> Meaning:
 def hints_at_uncertainty(name: str) -> bool:
     """Whether any word or sign in it is that of one, even if the whole has no meaning for us."""
     kinds = {glossary("names").get(folded(word)) for word in words_of(name)}
-    return bool(re.search("[σ±]|[1-3]s[de]?\\b", name) or kinds & {"uncertainty", "error_or_uncertainty", "sigma"})
+    return bool(
+        re.search("[σ±]|[1-3]s[de]?\\b|^[Ss]igma", name) or kinds & {"uncertainty", "error_or_uncertainty", "sigma"}
+    )
 
 
 def _named(words: list[str]) -> Meaning | None:

@@ -77,14 +77,21 @@ def _by_analogy(columns: Sequence[Column], found: Sequence[Partner]) -> list[Par
 
 
 def _by_abbreviation(free: Sequence[Column]) -> list[Partner]:
-    """u_freq belongs to the one column whose name begins so."""
-    names = {column: spelling(column.name) for column in free if column.meaning.kind is None}
+    """u_freq belongs to the one column whose name begins so, and "Temperature error" to the one that begins "Temp"."""
+    names = {column: spelling(column.name) for column in free if column.meaning.kind in (None, "value")}
+    names = {column: name for column, name in names.items() if column.kind is None}
+
+    def is_like(column: Column, subject: str) -> bool:
+        first = spelling("".join(words_of(column.name)[:1]))
+        is_cut_short = 3 < len(first) < len(subject) - 2 and subject.startswith(first)
+        return is_cut_short or (column.meaning.kind is None and names[column].startswith(subject))
+
     subjects = {column: spelling(column.meaning.subject) for column in free if column.meaning.kind in UNCERTAINTIES}
     return [
         Partner(values[0], spread, False)
         for spread, subject in subjects.items()
         if len(subject) > 3
-        if len(values := [column for column, name in names.items() if name.startswith(subject)]) == 1
+        if len(values := [column for column in names if is_like(column, subject)]) == 1
     ]
 
 

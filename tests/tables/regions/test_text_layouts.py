@@ -217,3 +217,26 @@ def test_a_note_right_below_the_last_row_is_no_row(note, read):
 def test_a_long_name_among_long_names_is_a_row(read):
     content = "name,value,U\nLead in the water of the well,1.5,0.1\nTin in the water of the river,,\n"
     assert read(content, incomplete="keep")[0] == ["1.50 ± 0.10", "None"]
+
+
+LEGEND = "Bytes  Format  Label\n1- 4   F4.1    t\n6- 9   F4.1    x\nThe notes follow.\n"
+
+
+def test_a_legend_with_numbers_does_not_settle_the_columns_of_the_table_below_it(read):
+    content = LEGEND + "\nData\n1 a 31.0 2.0 5 6\n2 b 32.0 3.0 5 6\n"
+    assert read(content, pairs=[(3, 4)])[0] == ["31.0 ± 2.0", "32.0 ± 3.0"]
+
+
+def test_a_range_of_lines_is_cut_into_cells_by_itself(read):
+    content = "t x\n" + "1 2\n" * 5 + "1 31.0 2.0 5\n2 32.0 3.0 5\n"
+    assert read(content, range="7:8", pairs=[(2, 3)])[0] == ["31.0 ± 2.0", "32.0 ± 3.0"]
+
+
+def test_the_rules_of_a_turned_table_are_no_columns(found):
+    content = "\\begin{tabular}{ccc}\nname & A & B \\\\\n\\hline\nvalue & 1 & 2 \\\\\n\\end{tabular}\n"
+    assert found(content, lines, transpose=True) == [["name||value", "A||1", "B||2"]]
+
+
+def test_equations_beside_a_table_are_notes(read):
+    content = "x;dx;;R = 5\n1;0.1;;U = 2.0 ± 0.1\n2;0.2;;a = 3 ± 1\n"
+    assert read(content)[0] == ["1.00 ± 0.10", "2.00 ± 0.20"]
