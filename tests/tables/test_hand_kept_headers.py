@@ -68,6 +68,12 @@ X, Y = "2.00 ± 0.50", "4.00 ± 0.25"
         ("t, mksec;dt, mksec;a;b", [f"({X}) mksec"]),
         ("Age (ka)ᵈ;Age error (ka)*;a;b", [f"({X}) ka"]),
         ("R;△R;b;△b", [X, Y]),
+        ("Mass (g) mean;Mass (mg) uncertainty;a;b", ["(2.00000 ± 0.00050) g"]),
+        ("E [keV] fit;E [keV] fit error;b;db", [f"({X}) keV", Y]),
+        ("value (n = 5);uncertainty;a;b", [X]),
+        ("x(theta_min);±;R (rod A);±", [X, Y]),
+        ("V_R;sigmaV_R;R;dR", [X, Y]),
+        ("first overall (ms);overall error;b;b_err", [f"({X}) ms", Y]),
         ("Temp_avg;Temperature_Error;b;b_err", [X, Y]),
         ("a;a_err;m 134g;sigmam1", [X, Y]),
         ("c_mg_L;c_sd_mg_L;rho_Ohm_m;rho_err", [f"({X}) mg/L", Y]),
@@ -126,6 +132,17 @@ def test_an_uncertainty_belongs_to_the_column_before_it_if_it_fits_no_other(othe
 def test_it_is_asked_about_if_it_fits_another(rows):
     with pytest.raises(RoundfmtError, match="no column is known as the value"):
         texts("a,b,uncertainty|" + rows.replace("|", ",0.06|") + ",0.06")
+
+
+def test_a_bare_prefix_goes_with_the_electrical_unit_in_the_header():
+    assert texts("R (Ω),dR (Ω)|2k,500") == texts("R (Ω),dR (Ω)|2.0 k,0.5 k") == [f"({X}) kΩ"]
+    assert texts("C (F),dC (F)|2u,0.5u") == [f"({X}) µF"]
+    with pytest.raises(RoundfmtError, match="'2k': it is not a number"):
+        texts("value (m),U (m)|2k,0.5")
+
+
+def test_a_column_of_keys_is_no_unit():
+    assert texts("value,uncertainty,unit_id,unit|2,0.5,7,Bq") == [f"({X}) Bq"]
 
 
 def test_a_prime_makes_another_quantity():
@@ -214,6 +231,26 @@ def test_an_error_correlation_is_no_result():
         ("value,U|2,0.5|3,-1|4,-999.0", "give --incomplete keep", {"incomplete": "keep"}, X),
         ("CaO wt%,CaO err%|2,25", "--uncertainty-unit '% rel'", {"uncertainty_unit": "% rel"}, f"({X}) wt%"),
         ("source volt,voltmeter reading,volt_unc|7,2,0.5", "no column is known", {"pairs": [(2, 3)]}, X),
+        (
+            "Delay (ms),Tig error (ms),n,Tig (ms)|20,0.5,1,2",
+            "of 'Delay .ms.' or of 'Tig",
+            {"pairs": [(4, 2)]},
+            f"({X}) ms",
+        ),
+        ("Si_T,T_C,T_sd|2,1200,0.5", "could be the uncertainty of 'T_C' or of 'Si_T'", {"pairs": [(1, 3)]}, X),
+        (
+            "a_gas,b_gas,a_sd,b_sd,a_rock,b_rock|2,4,0.5,0.25,3,5",
+            "--pair a_gas a_sd --pair b_gas b_sd",
+            {"pairs": [(1, 3)]},
+            X,
+        ),
+        ("2,0.25,4,0.25,6,0.5", "give --pair 1 2 --pair 3 4 --pair 5 6 or", {"pairs": [(1, 6)]}, X),
+        (
+            "value,U|2,0.5|+9.90000000E+37,0.5|9.91e37,1|-1.1e308,1",
+            "(?s)3 bad rows.*code for an overload",
+            {"incomplete": "keep"},
+            X,
+        ),
         ("a,,error,b,,error|2,,0.5,4,,0.25", "could each be", {"pairs": [("1", "3")]}, X),
     ],
 )
@@ -231,6 +268,7 @@ def test_what_is_in_doubt_is_asked(table, cause, answer, expected):
         ("h 1,h 2,σh,v,σv|8,13,0.5,4,0.25", "no value is found for 'σh'"),
         ("x1,x2,x_err,v,v_err|8,13,0.5,4,0.25", "no value is found for 'x_err'"),
         ("f,g,u_res,w,u_w|8,13,0.5,4,0.25", "no value is found for 'u_res'"),
+        ("Masse,dM,F,dF|8,0.1,4,0.25", "no value is found for 'dM'; give --pair Masse dM --pair F dF"),
         ("S,ΔS,Δd|8,0.1,4", "no value is found for 'Δd'"),
         ("value,uncertainty of the reference|8,0.1", "may be only one contribution"),
         ("x,σ/x,w,w_err|8,0.1,4,0.25", "no value is found for 'σ/x'"),

@@ -12,6 +12,7 @@ from typing import TextIO
 from ..._errors import RoundfmtError, quoted
 from ..sheet import LONGEST_CELL, LONGEST_LINE, MOST_COLUMNS, RULE, NumberedRow, Sheet, check_row, is_empty
 from .aligned import aligned_rows
+from .catalogue import catalogue_rows, entries_of
 from .latex import has_table, latex_rows
 from .markdown import is_markdown_rule, markdown_rows, without_emphasis
 from .ruled import column_starts, ruled_rows
@@ -101,7 +102,7 @@ def _possible_delimiters(file: TextFile) -> list[str]:
     is_result = [bool((start := _RESULT.match(line)) and not _MORE_CELLS(line[start.end() :])) for line in uncommented]
     if has_table(lines):
         return ["&"]
-    if column_starts(lines):
+    if entries_of(lines) or column_starts(lines):
         return [" "]
     if len(lines) > 1 and is_markdown_rule(lines[1]):
         return ["|"]
@@ -119,6 +120,8 @@ def _possible_delimiters(file: TextFile) -> list[str]:
 
 def _rows(file: TextFile, delimiter: str, skips_first_line: bool) -> Iterator[NumberedRow]:
     lines = chain([""], islice(file.lines(), 1, None)) if skips_first_line else file.lines()
+    if delimiter == " " and entries_of(file.sample):
+        return _checked(file.name, catalogue_rows(lines, file.sample))
     if delimiter == " " and (starts := column_starts(file.sample)):
         return _checked(file.name, ruled_rows(lines, starts))
     if split := _SPLITTERS.get(delimiter):

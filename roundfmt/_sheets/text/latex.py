@@ -13,7 +13,7 @@ _TABLES = "(?:tabular|array|longtable|tblr)"
 # What lays a table out, and prints no cell.
 _LAYOUT = re.compile(
     rf"\\begin\{{{_TABLES}[xy*]?\}}(?:\s*{_OPTION}\s*{_GROUP})+|\\rule{_OPTION}{_GROUP}{_GROUP}"
-    rf"|\\(?:begin|end|label|cline|cmidrule|rowcolor|cellcolor|noalign|[hv]space|[hv]?phantom)(?:\([lr]+\))?{_OPTION}"
+    rf"|\\(?:begin|end|label|cline|hhline|cmidrule|rowcolor|cellcolor|noalign|[hv]space|[hv]?phantom)(?:\([lr]+\))?{_OPTION}"
     rf"{_GROUP}{_OPTION}"
     rf"|\\(?:hline|(?:top|mid|bottom)rule|addlinespace|centering|end(?:first|last)?(?:head|foot))\b{_OPTION}"
 )

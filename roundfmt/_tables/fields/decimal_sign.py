@@ -13,10 +13,11 @@ from ..regions.region import Region
 from ..words.column import Column
 
 _NAMES = {".": "point", ",": "comma"}
-_LONGEST_SIMPLE = 60
+_LONGEST_SIMPLE = 37
 _COULD_GROUP = "-?[1-9][0-9]{0,2}[.,][0-9]{3}(?![0-9])"
 # Most cells: a short numeral with a decimal sign that is known; or, failing that, one that could not group thousands.
-_SIMPLE = {sign: re.compile(simple_pattern(sign)) for sign in _NAMES}
+# 9.9E37 is none, as it is an instrument's code.
+_SIMPLE = {sign: re.compile(simple_pattern(sign) + r"(?<![eE+]37)") for sign in _NAMES}
 _PLAINLY = {sign: re.compile(f"(?!{_COULD_GROUP}){simple.pattern}") for sign, simple in _SIMPLE.items()}
 
 

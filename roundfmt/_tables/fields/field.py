@@ -26,6 +26,18 @@ _IS_REMARK = re.compile(
 ).fullmatch
 
 
+# What SCPI instruments send for an overload and for no value. Others use the greatest float.
+_CODES = {Decimal("9.9e37"), Decimal("9.91e37")}
+_GREATEST_FLOATS = Decimal("1e308"), Decimal("1.8e308")
+# A prefix may stand alone after a number, as in 4.7k, where the header has one of these units.
+_ELECTRICAL = ("Ω", "F", "H", "Hz", "V", "A", "W")
+_ENDS_IN_PREFIX = re.compile(r"[0-9] ?[pnuµμkMG]$").search
+
+
+class ErrorCode(RoundfmtError):
+    """A number that stands for no reading."""
+
+
 class Quantity(NamedTuple):
     """A number with its digits as they were given."""
 
@@ -100,6 +112,8 @@ class FieldReader:
         """The row's cell, or a part of it."""
         try:
             number, unit = self._split(text)
+            if (size := number.copy_abs()) in _CODES or _GREATEST_FLOATS[0] <= size < _GREATEST_FLOATS[1]:
+                raise ErrorCode("it is an instrument's code for an overload or for no value")
         except RoundfmtError as error:
             raise self.error(cells, error) from None
         if unit is None or (self.field.is_stated and self.field.unit and settles(self.field.unit, unit)):
@@ -138,6 +152,8 @@ class FieldReader:
         text = without_text_mark(cell)
         if not text:
             raise RoundfmtError("it is empty")
+        if self.field.unit in _ELECTRICAL and _ENDS_IN_PREFIX(text):
+            text += str(self.field.unit)
         text, unit = self._units.split(text)
         return self._numbers.read(text, self.field.column), unit
 

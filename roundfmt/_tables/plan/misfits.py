@@ -7,17 +7,17 @@ from decimal import Decimal
 from ..._errors import Doubt, RoundfmtError
 from ..fields.field import Field, is_meant_as_number
 from ..words.column import Column
+from ..words.glossary import spelling
 from ..words.names import UNCERTAINTIES, hints_at_uncertainty
 from ..words.partners import is_standard, partners
 from .casting import BY_CELLS, BY_PARTNER, Casting
-from .pairs import could_be_uncertainty
+from .pairs import NO_VALUES, could_be_uncertainty
 from .plan import VALUE, Plan, Query, Spread
-from .uncertainty import after_values
+from .uncertainty import MOST_PAIRS_OFFERED, after_values, is_increment
 from .units import unit_answer
 from .value import VALUES
 
 _MOST_NAMED = 5
-_MOST_PAIRS_OFFERED = 12
 _IS_DELTA = re.compile("[Δ∆δ]|[dD]elta").match
 
 
@@ -85,14 +85,23 @@ def _beside_its_own(plan: Plan, value: Column, spread: Column, casting: Casting)
 
 
 def _beside_namesakes(plan: Plan, casting: Casting) -> Iterator[Query]:
-    """SrError is named after Sr, but may stand right after 87Sr/86Sr, and fit the digits of that alone."""
+    """SrError is named after Sr, but may stand right after 87Sr/86Sr, and fit the digits of that alone.
+
+    An uncertainty that fits the unused column right before it may also be that one's, if its name fits another only in
+    part, or one that is yet to come.
+    """
     sample, header = casting.sample, casting.header_of
 
     def likelier(value: Column, spread: Column) -> Column:
         before = plan.columns[max(spread.index - 1, 0)]
-        is_rival = before not in plan.casts and value.name in before.name and sample.holds_numbers(before)
-        fits = is_rival and sample.is_too_fine_for(spread, value) and not sample.is_too_fine_for(spread, before)
-        return before if fits else value
+        if before in plan.casts or not sample.holds_numbers(before) or sample.is_too_fine_for(spread, before):
+            return value
+        if value.name in before.name and sample.is_too_fine_for(spread, value):
+            return before
+        is_in_part = spelling(value.name) not in spelling(spread.name) and not spread.is_added
+        is_weak = value.index > spread.index + 1 or (is_in_part and value.index < spread.index)
+        fits = before.meaning.kind not in NO_VALUES and could_be_uncertainty(spread, before, sample)
+        return before if is_weak and fits and sample.is_small_beside(spread, before) else value
 
     taken = {each.uncertainty: each.value for each in casting.partners if each.uncertainty in plan.casts}
     others = {spread: likelier(value, spread) for spread, value in taken.items()}
@@ -107,14 +116,17 @@ def _left_over(plan: Plan, casting: Casting) -> Iterator[Query]:
     if not any(cast.reason in (BY_PARTNER, BY_CELLS) for cast in plan.casts.values()):
         return
     spreads = [column for column, cast in plan.casts.items() if cast.role == "uncertainty"]
-    taken, has_deltas = {each.meaning.kind for each in spreads}, any(_IS_DELTA(each.name) for each in spreads)
+    taken = {each.meaning.kind for each in spreads}
+    has_deltas = any(_IS_DELTA(each.name) or is_increment(each.name) for each in spreads)
+    weighed = {each.uncertainty for each in partners(plan.columns)}
 
     def sounds_like_one(column: Column) -> bool:
         if column.meaning.kind == "letter_u":
             return column.kind is None and ("letter_u" in taken or is_standard(column))
         if column.meaning.kind == "scatter":
             return "scatter" in taken
-        return bool(column.meaning.kind or hints_at_uncertainty(column.name) or (has_deltas and _IS_DELTA(column.name)))
+        is_delta = _IS_DELTA(column.name) or (is_increment(column.name) and column not in weighed)
+        return bool(column.meaning.kind or hints_at_uncertainty(column.name) or (has_deltas and is_delta))
 
     free = casting.unpaired(None, *UNCERTAINTIES, of_something=True)
     if left := [each for each in free if sounds_like_one(each) and could_be_uncertainty(each, None, casting.sample)]:
@@ -151,7 +163,7 @@ def _of_unpaired(
     """The answer names the results that were found too, since --pair replaces them."""
     question = f"in {plan.region.name}, {finding.format(', '.join(map(str, spreads[:_MOST_NAMED])))}"
     pairs = [[field.column for field in each.fields] for each in plan.outcomes if each.value] + [*map(list, likely)]
-    if likely and len(pairs) == len(plan.outcomes) + len(likely) <= _MOST_PAIRS_OFFERED:
+    if likely and len(pairs) == len(plan.outcomes) + len(likely) <= MOST_PAIRS_OFFERED:
         doubt = Doubt(question, {"pairs": [casting.pair_of(*each) for each in sorted(pairs, key=lambda x: x[0].index)]})
     else:
         doubt = Doubt(f"{question}; --pair VALUE UNCERTAINTY names each result")

@@ -43,7 +43,7 @@ class Sample:
         self.rows = [[*cells, *[""] * (width - len(cells))] for cells in region.first_rows[:_ROWS_WEIGHED]]
         self._numbers = RoughNumberReader(region, columns, decimal, locale_has_comma=parts.typesetter.signs.comma)
         self._printed = PrintedReader(parts, decimal)
-        unit_columns = [each for each in columns if each.kind == "unit"]
+        unit_columns = [each for each in columns if each.kind == "unit" and not self._holds_keys(each)]
         self._only_unit_column = unit_columns[0] if len(unit_columns) == 1 else None
         self._named_unit_columns = {
             spelling(each.meaning.subject): each
@@ -175,8 +175,12 @@ class Sample:
 
     def is_unit_column(self, column: Column) -> bool:
         if column.meaning.kind == "unit":
-            return column.kind == "unit" or self.holds_units(column)
+            return (column.kind == "unit" and not self._holds_keys(column)) or self.holds_units(column)
         return not column.header and column.index > 0 and self.holds_units(column)
+
+    def _holds_keys(self, column: Column) -> bool:
+        """As "unit id" or "unit no" do, with whole numbers."""
+        return bool(column.meaning.subject) and all(text.strip().isdecimal() for text in self.texts(column))
 
     def _likely_field(self, column: Column) -> Field:
         with suppress(RoundfmtError):

@@ -7,6 +7,7 @@ from itertools import pairwise
 from ..._errors import Doubt
 from ..request import NO_UNCERTAINTY
 from ..words.column import Column
+from ..words.glossary import spelling
 from ..words.header_units import is_voltage
 from ..words.names import DIFFERENCES, UNCERTAINTIES, hints_at_uncertainty
 from ..words.partners import is_standard
@@ -14,8 +15,9 @@ from .casting import Casting, listed
 from .pairs import NO_VALUES, as_one_uncertainty, could_be_uncertainty, part_of
 from .sample import Sample
 
+MOST_PAIRS_OFFERED = 12
 _MOST_ANSWERS = 4
-_IS_INCREMENT = re.compile("[dδΔ]_?[^\\W\\d]").fullmatch
+is_increment = re.compile("[dδΔ]_?[^\\W\\d]").fullmatch
 
 
 class NoUncertaintyFound(Doubt):
@@ -72,7 +74,7 @@ def one_uncertainty(casting: Casting, candidates: Sequence[Column]) -> tuple[Col
     if len(left) == 1:
         raise casting.doubt(f"{left[0]} is one side of an uncertainty, with no other", "uncertainty", left)
     doubt = casting.rivalry("uncertainty", left)
-    raise Doubt(doubt.question, *doubt.answers, *_as_pairs(casting, left))
+    raise Doubt(doubt.question, *doubt.answers, *(_as_pairs(casting, left) or _by_beginnings(casting, left)))
 
 
 def after_values(casting: Casting, spreads: Sequence[Column]) -> list[tuple[Column, Column]]:
@@ -138,21 +140,36 @@ def _proposals(casting: Casting, usable: Sequence[Column], value: Column | None)
         return [{"uncertainty": header(column)} for column in likely]
     numeric = [column for column in sample.columns if sample.holds_numbers(column)]
     pairs = [(x, dx) for x, dx in pairwise(numeric) if dx in likely and could_be_uncertainty(dx, x, sample)]
+    pairs = [(x, dx) for x, dx in pairs if not hints_at_uncertainty(x.name)] or pairs
     pairs.sort(key=lambda pair: (not hints_at_uncertainty(pair[1].name), not sample.is_small_beside(*pair[::-1])))
-    named = [dx for x, dx in pairs if hints_at_uncertainty(dx.name) or _IS_INCREMENT(dx.name)]
+    named = [dx for x, dx in pairs if hints_at_uncertainty(dx.name) or is_increment(dx.name)]
     single: list[dict[str, object]] = [
         {"value": header(x), "uncertainty": header(dx)} for x, dx in pairs if str(header(x)) != str(header(dx))
     ]
-    return [*_as_pairs(casting, named), *_of_two_quantities(casting, numeric), *single]
+    several = _as_pairs(casting, named) or _by_beginnings(casting, likely)
+    return [*several, *_without_header(casting, numeric), *single]
 
 
-def _of_two_quantities(casting: Casting, numeric: Sequence[Column]) -> list[dict[str, object]]:
-    """Four columns without a header are usually x, dx, y, dy or x, y, dx, dy."""
-    if len(numeric) != 4 or any(column.header for column in numeric):
+def _by_beginnings(casting: Casting, likely: Sequence[Column]) -> list[dict[str, object]]:
+    """The answer that gives Na_err to the first column whose name begins with Na, and so on."""
+    spreads = [each for each in likely if each.meaning.kind in UNCERTAINTIES and each.meaning.subject]
+    values = [each for each in casting.sample.columns if each not in spreads and casting.sample.holds_numbers(each)]
+    firsts = (
+        (next((x for x in values if spelling(x.name).startswith(spelling(dx.meaning.subject))), None), dx)
+        for dx in spreads
+    )
+    pairs = [casting.pair_of(x, dx) for x, dx in firsts if x]
+    return [{"pairs": pairs}] if 1 < len(pairs) <= MOST_PAIRS_OFFERED else []
+
+
+def _without_header(casting: Casting, numeric: Sequence[Column]) -> list[dict[str, object]]:
+    """Columns without a header usually go x, dx, y, dy or x, y, dx, dy."""
+    half, sample = len(numeric) // 2, casting.sample
+    if len(numeric) % 2 or not 1 < half <= MOST_PAIRS_OFFERED or any(column.header for column in numeric):
         return []
-    sample, (a, b, c, d) = casting.sample, numeric
+    orders = (numeric[::2], numeric[1::2]), (numeric[:half], numeric[half:])
     return [
         {"pairs": [(x.index + 1, dx.index + 1) for x, dx in pairs]}
-        for pairs in ([(a, b), (c, d)], [(a, c), (b, d)])
+        for pairs in ([*zip(*order, strict=True)] for order in orders)
         if all(could_be_uncertainty(dx, x, sample) and sample.is_small_beside(dx, x) for x, dx in pairs)
     ]

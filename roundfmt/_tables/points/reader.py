@@ -11,7 +11,15 @@ from ..._formatting.formatter import Formatter, parts_of
 from ..._records.measurement import Measurement
 from ..._records.result import Result
 from ..fields.decimal_sign import NumberReader
-from ..fields.field import Field, FieldReader, HalfWidthReader, Quantity, is_meant_as_number, stands_for_no_number
+from ..fields.field import (
+    ErrorCode,
+    Field,
+    FieldReader,
+    HalfWidthReader,
+    Quantity,
+    is_meant_as_number,
+    stands_for_no_number,
+)
 from ..opening import parts_for
 from ..plan.plan import Plan
 from ..regions.region import CellError, Progress
@@ -159,7 +167,9 @@ def _lacks_number(reader: FieldReader, cells: list[str]) -> bool:
     if isinstance(reader, HalfWidthReader) and _IS_PLACEHOLDER(cell.strip()):
         return True
     if is_meant_as_number(cell):
-        with suppress(RoundfmtError):
+        try:
             reader.read(cells)
-            return False
-    return stands_for_no_number(cell)
+        except CellError as error:
+            return isinstance(error.reason, ErrorCode) or stands_for_no_number(cell)
+        return False
+    return True

@@ -64,12 +64,14 @@ class HeadFinder:
         """The header that stands above this row of data, whatever its names."""
         numeric = self.numeric_below(first_data - 1)
         above = range(first_data - 1, max(earliest, first_data - MOST_HEADER_ROWS) - 1, -1)
-        covering = []
+        covering: list[int] = []
         for position in above:
             line = self.lines[position]
             if len(line.numbers & numeric) > len(line.texts & numeric):
                 break
-            if 2 * len(line.texts & numeric) >= len(numeric) and len(line.texts) >= min(
+            # Titles lie between it and the rows only if it is plainly their header.
+            is_beyond_titles = not covering and any(_is_title(each) for each in self.lines[position + 1 : first_data])
+            if (1 if is_beyond_titles else 2) * len(line.texts & numeric) >= len(numeric) and len(line.texts) >= min(
                 2, len(self.lines[first_data].kinds)
             ):
                 covering.append(position)
@@ -195,6 +197,10 @@ class HeadFinder:
             return False
         parts = {line.cell(index) for index in line.texts & numeric}
         return _is_numbering(line) or (not line.numbers and len(parts) > 1 and Kind.GAP not in line.kinds.values())
+
+
+def _is_title(line: Line) -> bool:
+    return len(line.kinds) == len(line.texts) == 1 and not line.is_rule
 
 
 def _is_numbering(line: Line) -> bool:

@@ -23,6 +23,7 @@ _IS_RESULT = re.compile(
     r"[\s'(]*[-+−]?[0-9][0-9.,eE+−-]*(?:(?: ?[^\s\d]\S{0,7})? ?(?:±|\+/?-) ?[0-9.]| ?\([0-9.,]+\)| \+[0-9])"
 ).match
 _IS_BOUND = re.compile(r"\s*[<>≤≥]=?\s?[-+−]?[0-9]").match
+_HAS_PREFIX = re.compile(r"\s*[0-9]+(?:[.,][0-9]+)? ?[nuµμk]\s*").fullmatch  # 4.7k
 is_gap = re.compile(r"\s*(?:[-–—?]+|n[./]? ?[adn]\.?|nan|-?inf|null|none|#[A-Z/0!?]{3,}|=.*)\s*", re.I).fullmatch
 _IS_RULE = re.compile(r"[-–—=_+:|^*~\s]*|```\w*\s*").fullmatch  # or the fence around a table that is pasted
 # A lone # heads a column of numbers, #12 is one of them, and #N/A is a spreadsheet's error.
@@ -130,7 +131,9 @@ def _kind(cell: str, words: Lexicon) -> Kind:
     start = cell[:200]
     if _IS_RESULT(start):
         return Kind.RESULT
-    if re.search("[0-9]", start) and (_IS_BOUND(start) or words.is_number(cell.strip().lstrip("'"))):
+    if re.search("[0-9]", start) and (
+        _IS_BOUND(start) or _HAS_PREFIX(start) or words.is_number(cell.strip().lstrip("'"))
+    ):
         return Kind.NUMBER
     return Kind.GAP if is_gap(start) else Kind.TEXT
 

@@ -83,6 +83,12 @@ class Block:
         is_apart = labelled > 1 and rest and rest[0].is_apart
         return rest if is_apart and not any(label in line.kinds for line in rest) else []
 
+    @property
+    def has_whole_results(self) -> bool:
+        """Whether most of its rows have a cell such as 1.23 ± 0.04."""
+        rows = self.data[:ROWS_JUDGED]
+        return 2 * sum(Kind.RESULT in line.kinds.values() for line in rows) > len(rows)
+
     def _key_columns(self) -> set[int]:
         """Those of its results; if these are not known, all that hold numbers."""
         named = set(self.finder.words.result_columns(self.head.headers)) if self.head.is_recognised else set()

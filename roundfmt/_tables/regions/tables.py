@@ -10,7 +10,7 @@ from .heads import Head
 from .lines import ROWS_JUDGED
 from .region import Place
 from .stacks import Block, stacked_blocks
-from .strips import Strip, blocks_in
+from .strips import Names, Strip, blocks_in
 
 
 @dataclass(frozen=True)
@@ -81,8 +81,10 @@ def _extent(block: Block, place: Place, is_whole: bool) -> Area:
 
 
 def likely_numbers(tables: Sequence[Table], place: Place, words: Lexicon) -> set[int]:
-    """The tables with known names, and those that may be meant in place of the only such one."""
+    """The tables with known names or whole results, and those that may be meant in place of the only such one."""
     known = {number: table for number, table in enumerate(tables, 1) if table.block.head.is_recognised}
+    if not place.columns and not any(Names.of(table.block, words).has_results for table in known.values()):
+        known |= {number: table for number, table in enumerate(tables, 1) if table.block.has_whole_results}
     if len(known) != 1:
         return set(known)
     (chosen,) = known.values()

@@ -8,7 +8,7 @@ from ..._sheets.cells import Numeric
 from ..._sheets.text.latex import as_printed
 from ..._units.system import UnitSystem
 from .constants import Constant, split_constant
-from .header_units import is_voltage, split_header
+from .header_units import NOTE_AT_END, is_voltage, split_header
 from .names import UNCERTAINTIES, Meaning, meaning_of
 
 _LONGEST_HEADER = 300
@@ -133,7 +133,8 @@ def meaning_of_header(name: str) -> Meaning:
     first, slash, second = name.partition("/")
     if slash and meaning_of(first).plain_kind and meaning_of(first).plain_kind == meaning_of(second).plain_kind:
         return meaning_of(first)
-    return meaning_of(name)
+    stem = meaning_of(NOTE_AT_END.sub("", name))
+    return stem if stem.plain_kind and not meaning_of(name).plain_kind else meaning_of(name)
 
 
 def _without_matches(coverage: re.Pattern[str], text: str) -> str:

@@ -6,9 +6,13 @@ from ..._numbers.numerals import FROM_SUPERSCRIPT
 from ..._units.system import UnitSystem
 from .names import DIFFERENCES, UNCERTAINTIES, meaning_of
 
-_ENDS_IN_FUNCTION = re.compile(r"(?<![A-Za-z])(?:ln|lg|log(?:10)?|sin|cos|tan|sqrt)$").search  # ln(T) is not in tesla
+_ENDS_IN_FUNCTION = re.compile(
+    r"(?<![A-Za-z])(?:ln|lg|log(?:10)?|exp|sin|cos|tan|sqrt)$"
+).search  # ln(T) is not in tesla
 _ENDS_IN_CONTENT = re.compile(r"(.*\S)[ _]((?i:wt|vol|mol)\.?%)").fullmatch
 _PER_CENT = re.compile(r"(?<![0-9])(?<![0-9] )%|(?<![^\W_])(?:per ?cent|perc|pct)(?![^\W_])", re.IGNORECASE)
+# As in "Mass (g) mean". In "f(T) fit" and "Fe (III) content" they hold no unit.
+_BRACKETS_WITHIN = re.compile(r"([^()\[\]]+?)(?: \(| ?\[)([^()\[\]]+)[)\]][ _,]+([^\W\d_][^()\[\]/]+)").fullmatch
 _JOINED = re.compile(r"\s*/\s*|\s+(?:in|IN|In|en|в)\s+|\s*,\s*")
 # Before a slash, these are the start of the unit: mg/L is no mg in litres, and N/s no count in seconds.
 is_quotient = re.compile(
@@ -23,12 +27,16 @@ _POWER = (
 )
 _POWER_BEFORE = re.compile(rf"[×xх*·]? ?{_POWER}(?![0-9]) ?[×*·]? ?(.*)")
 _POWER_AFTER = re.compile(rf"(.*?) ?[×xх*·] ?{_POWER}")
-# What stands in brackets after a name without being a unit.
+# What stands in brackets after a name without being a unit. A note leaves the name's meaning as it is.
+_NOTE = (
+    r"(?:median|calc|theo|obs|meas|fit|sim|pred|literat|berech|gemess|расч|теор|эксп|изм)[^\d/()]*|lit\.?"
+    r"|[^()]*[=<>][^()]*|[^\W\d_]{3,}(?: [0-9]+|(?-i: [A-D]))"  # n = 5, run 1, rod A
+)
+NOTE_AT_END = re.compile(rf" ?[(\[](?:{_NOTE})[)\]]$", re.IGNORECASE)
 _REMARKS = re.compile(
     r"(?:abs|rel|exp|std|standard|corr|korr|mean|avg|average|raw|max|total|before|after|as |vor|nach|mittel|erw"
     r"|int$|intern|ext$|extern|prop$|propag|stat|sys|upper|lower|plus|minus|up$|down$"
-    r"|calc|theo|obs|meas|fit|sim|pred|lit\.?$|literat|berech|gemess|расч|теор|эксп|изм"
-    r"|отн|абс|сред|до |после)[^\d/]*|[-+−0-9.,\s]+%?|±|[uU]",
+    rf"|отн|абс|сред|до |после)[^\d/]*|[-+−0-9.,\s]+%?|±|[uU]|{_NOTE}",
     re.IGNORECASE,
 )
 _KINDS_IN_BRACKETS = ("uncertainty", "error_or_uncertainty", "scatter")
@@ -133,7 +141,9 @@ def _name_and_unit(header: str, units: UnitSystem) -> tuple[str, str | None]:
         name, unit = bracketed
         # As in U(I) and u(gain).
         is_argument = (
-            name[-1:].isalnum() and not is_unit(unit) and (len(unit) == 1 or unit[0] == "\\" or name in ("u", "σ"))
+            name[-1:].isalnum()
+            and not is_unit(unit)
+            and (len(unit) == 1 or unit[0] == "\\" or "_" in unit or name in ("u", "σ"))
         )
         if _ENDS_IN_FUNCTION(name) or is_argument:
             return header, None
@@ -144,6 +154,8 @@ def _name_and_unit(header: str, units: UnitSystem) -> tuple[str, str | None]:
                 return f"{stem} ({unit})", own
         if is_unit(unit) or not _REMARKS.fullmatch(unit):
             return name.rstrip(" ,/"), unit
+    if (within := _BRACKETS_WITHIN(header)) and is_unit(within[2]) and not _ENDS_IN_FUNCTION(within[1].rstrip()):
+        return f"{within[1].rstrip()} {within[3]}", within[2]
     # A unit that we do not know is believed only after the name of a quantity, and if it is no name itself.
     for name, unit, joint in joints:
         is_apart = joint != "/" and not meaning_of(unit).plain_kind and len(unit) <= 12 and not _REMARKS.fullmatch(unit)

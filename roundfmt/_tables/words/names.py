@@ -150,6 +150,7 @@ def _precedence(meaning: Meaning) -> int:
 
 
 def _without_links(words: list[str]) -> str:
-    while len(words) > 1 and folded(words[0]) in entries("links"):
+    """A lone letter before another is a symbol, as in V_R."""
+    while len(words) > 1 and folded(words[0]) in entries("links") and (len(words[0]) > 1 or len(words[1]) > 2):
         words = words[1:]
     return " ".join(words)

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from .column import Column
 from .glossary import folded, spelling, words_of
+from .header_units import NOTE_AT_END
 from .names import UNCERTAINTIES, meaning_of
 
 # These may as well make the name of a quantity of its own: a step dt, a difference Δp.
@@ -14,7 +15,6 @@ _STRONG = re.compile(r"(?:σ|sig(?:ma)?|err|unc)[_ ]?(?! ?/)(.+)|(.+?)(?:err(?:o
 # What follows these is no symbol for the column: ε_B is not called B, nor U_Th Th.
 _IS_OPERATOR = re.compile(r"[UεδΔσ]|(?i:delta|sigma|eps(?:ilon)?)").fullmatch
 _UNKNOWN_UNIT = re.compile(r" ?/ ?[^\W\d]{4,}$|, [^\W\d_]+$")
-_REMARK = re.compile(r" \([^\W\d]{3,}\.?\)$")
 _PRIMES = ("'", "′", "*")
 _SPELT_OUT = ("uncertainty", "error_or_uncertainty", "scatter")
 
@@ -138,7 +138,7 @@ def _keys(column: Column) -> list[tuple[int, str]]:
         short.append(words[0])
     if column.meaning.kind in ("value", "measured", "result") and column.meaning.subject:
         short.append("".join(words_of(column.meaning.subject)))
-    short.append("".join(words_of(_REMARK.sub("", column.name))))
+    short.append("".join(words_of(NOTE_AT_END.sub("", column.name))))
     name = "".join(words)
     stem = _UNKNOWN_UNIT.sub("", column.name)
     return [

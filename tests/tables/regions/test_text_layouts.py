@@ -240,3 +240,36 @@ def test_the_rules_of_a_turned_table_are_no_columns(found):
 def test_equations_beside_a_table_are_notes(read):
     content = "x;dx;;R = 5\n1;0.1;;U = 2.0 ± 0.1\n2;0.2;;a = 3 ± 1\n"
     assert read(content)[0] == ["1.00 ± 0.10", "2.00 ± 0.20"]
+
+
+def test_a_catalogue_is_cut_at_the_bytes_that_it_lists(read):
+    rule = "-" * 40
+    content = f"""
+        Title: Sample stars
+        Byte-by-byte Description of file: sample.txt
+        {rule}
+           Bytes Format Units   Label  Explanations
+        {rule}
+           1-  7 A7     ---     Name   Of the star, as in 2 lists
+           9- 12 F4.1   km/s    RV     ? Radial velocity
+          13- 16 F4.2   km/s  e_RV     ? Its lower error
+          18- 21 F4.2   km/s  E_RV     ? Its upper error
+              23 I1     ---     N      Nights
+        {rule}
+        Note (1): 2 of 3 are made up.
+        {rule}
+        Star A  12.50.25 0.50 3
+        Star 12               4
+    """
+    assert read(content, incomplete="keep") == (["(12.50 +0.50 -0.25) km/s", "None"], "")
+
+
+def test_a_title_with_a_comma_is_no_header(found):
+    assert found("River sediment, lot 4\nsolid\nAl,6.1,0.09\nCa,2.6,0.04\n") == ["A3:C4"]
+
+
+def test_a_table_of_whole_results_is_as_likely_as_one_with_a_pair_of_names(read):
+    wholes, plain, pair = "U,f\n57,1.5 ± 0.1\n60,2.5 ± 0.2\n\n", "p,q,r\n1,2,3\n4,5,6\n\n", "x,dx\n1,0.1\n"
+    assert read(plain + wholes)[0] == ["1.50 ± 0.10", "2.50 ± 0.20"]
+    with pytest.raises(ValueError, match="several tables"):
+        read(wholes + pair)
