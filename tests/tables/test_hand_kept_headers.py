@@ -68,6 +68,13 @@ X, Y = "2.00 ± 0.50", "4.00 ± 0.25"
         ("t, mksec;dt, mksec;a;b", [f"({X}) mksec"]),
         ("Age (ka)ᵈ;Age error (ka)*;a;b", [f"({X}) ka"]),
         ("R;△R;b;△b", [X, Y]),
+        ("c = m/V;Δc;a/c;n", [X]),
+        ("Nfree;σfree;mnvel;errvel", [X, Y]),
+        ("CO2;CO2.1sig;a;b", [f"{X}, k = 1"]),
+        ("t, micro_sec;±;counts per s;±", [X, Y]),
+        ("1/(a+b);±;T;±", [X, Y]),
+        ("offset_T;±;T;±", [X, Y]),
+        ("Position (m);Uncertainty (m);t (s);T (K)", [f"({X}) m"]),
         ("Mass (g) mean;Mass (mg) uncertainty;a;b", ["(2.00000 ± 0.00050) g"]),
         ("E [keV] fit;E [keV] fit error;b;db", [f"({X}) keV", Y]),
         ("value (n = 5);uncertainty;a;b", [X]),
@@ -143,6 +150,20 @@ def test_a_bare_prefix_goes_with_the_electrical_unit_in_the_header():
 
 def test_a_column_of_keys_is_no_unit():
     assert texts("value,uncertainty,unit_id,unit|2,0.5,7,Bq") == [f"({X}) Bq"]
+
+
+def test_a_unit_that_ends_one_name_ends_its_short_namesake_too():
+    assert texts("TG_K,TG_RMS_K,Uc_TG_K|2,4,0.5") == [f"({X}) K"]
+
+
+def test_an_error_beside_whole_results_passes_through():
+    with pytest.warns(RoundfmtWarning, match="no value is found for 'Error %'"):
+        assert texts("Run,J,Error %|1,2 ± 0.5,10") == [X]
+
+
+def test_each_labelled_pair_of_sides_is_a_component():
+    table = 'yield,stat +,stat -,"sys,beam +","sys,beam -",lumi +,lumi -|2,0.5,-0.25,10%,-20%,0.11,-0.12'
+    assert texts(table) == ["2.00 +0.50 -0.25 (stat) +0.20 -0.40 (sys,beam) +0.11 -0.12 (lumi)"]
 
 
 def test_a_prime_makes_another_quantity():

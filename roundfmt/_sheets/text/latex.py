@@ -36,6 +36,7 @@ _FRACTION = re.compile(rf"\\(?:[dts]|nice|unit)?frac\s*({_GROUP})\s*({_GROUP})")
 _SIUNITX = re.compile(rf"\\(?:SI|qty|num|si|unit|tablenum)(?![a-zA-Z]){_OPTION}\s*({_GROUP})")
 # Its short forms, such as \cm. \pm is the sign ±.
 _SHORT_UNIT = re.compile(r"\\(?!pm)([pnumcdkMG]?)(m|g|s|A|V|W|J|N|K|F|Hz|Pa|eV|mol|[lL])(?![a-zA-Z])")
+_RAISED = str.maketrans("abcdefgh", "ᵃᵇᶜᵈᵉᶠᵍʰ")  # the marks of footnotes
 _SIGNS = {"pm": "±", "times": "×", "cdot": "·", "circ": "°", "le": "≤", "leq": "≤", "ge": "≥", "geq": "≥", "mu": "µ"}
 _ACCENTS = {"bar": "\u0304", "overline": "\u0304", "hat": "\u0302", "tilde": "\u0303", "dot": "\u0307"}
 # Only over a letter: over a digit, a bar or a dot makes the decimal recur.
@@ -118,6 +119,7 @@ def as_printed(source: str) -> str:
     text = re.sub(r"(?<!\\)\$|\\[()!]|\^(?=\{?°)", "", text)
     text = re.sub(r"\^\{(\+[^{}]*)\}_\{([-−][^{}]*)\}|_\{([-−][^{}]*)\}\^\{(\+[^{}]*)\}", _two_sides, text)
     text = re.sub(r"\^(?:\{([-+]?[0-9]+)\}|([0-9]))", lambda up: (up[1] or up[2]).translate(TO_SUPERSCRIPT), text)
+    text = re.sub(r"(?<=[0-9)])(?:\^|\\tnote)\{?([a-h])\}?$", lambda mark: mark[1].translate(_RAISED), text.strip())
     text = re.sub(r"\\[,;: ]|~", " ", re.sub(r"(?<!\\)[{}]", "", text))
     text = " ".join(re.sub(r"\\([%&_#$])", r"\1", text).split())
     return re.sub(r"(?<=[(\[/]) (?=\S)(?<! / )| (?=[)\]])", "", text)

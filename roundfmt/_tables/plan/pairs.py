@@ -70,7 +70,7 @@ def part_of(column: Column) -> tuple[str | None, str | None]:
     component, side = (
         next((each for each in choices if each in column.meaning.qualifiers), None) for choices in (COMPONENTS, SIDES)
     )
-    return component, side
+    return column.meaning.subject if "labelled" in column.meaning.qualifiers else component, side
 
 
 def _by_place(sample: Sample, named: set[Column]) -> list[Partner]:
@@ -100,7 +100,7 @@ def _by_place(sample: Sample, named: set[Column]) -> list[Partner]:
 
 
 def _by_likeness(sample: Sample, taken: set[Column]) -> list[Partner]:
-    """An uncertainty of something that no column is called, right after a value whose name begins or ends alike."""
+    """An uncertainty of something that no column is called, right after a value whose name begins alike."""
     has_own = any(column.kind in ("uncertainty", "letter_u", "sigma") for column in {*sample.columns} - taken)
     kinds = ("uncertainty", "sigma", *(() if has_own else ("scatter", "error_or_uncertainty")))
     free = [(value, spread) for value, spread in pairwise(sample.columns) if not taken & {value, spread}]
@@ -110,14 +110,11 @@ def _by_likeness(sample: Sample, taken: set[Column]) -> list[Partner]:
         own, other = words_of(value.name), words_of(spread.name)
         return (" ".join(own[1:]), " ".join(other[1:])) if own[:1] == other[:1] and own[1:] and other[1:] else None
 
-    def is_like(value: Column, spread: Column) -> bool:
-        own, subject = words_of(value.name), words_of(spread.meaning.subject)
-        return bool(subject) and (subject[:1] == own[:1] or (subject == own[-len(subject) :] and len(subject[0]) > 3))
-
     alike = {
         (value, spread)
         for value, spread in free
-        if spread.meaning.kind in kinds and value.meaning.kind in (None, "value") and is_like(value, spread)
+        if spread.meaning.kind in kinds and value.meaning.kind in (None, "value")
+        if spread.meaning.subject and words_of(spread.meaning.subject)[:1] == words_of(value.name)[:1]
     }
     # Beside "Mg content" and "Mg error", "U content" and "U error" are such a pair too.
     patterns = {endings(*pair) for pair in alike} - {None}

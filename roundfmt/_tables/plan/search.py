@@ -37,7 +37,9 @@ def _named_pair(casting: Casting, value: Column, spreads: list[Column]) -> Pair:
 def _unaided(casting: Casting) -> list[Pair]:
     sample = casting.sample
     certain = casting.unpaired("uncertainty")
-    has_value = casting.has("indication") or casting.unpaired(*VALUES, "correction", "result")
+    values = casting.unpaired(*VALUES, "correction", "result")
+    is_lone_error = [each.kind for each in values] == ["error_or_uncertainty"] and not certain and _wholes(casting)
+    has_value = casting.has("indication") or (values and not is_lone_error)
     if has_value and (certain or casting.unpaired("letter_u", "sigma", "error_or_uncertainty")):
         main = _main(casting)
         # Beside a result that is named as such, another must be beyond doubt, and lack nothing.
@@ -46,14 +48,13 @@ def _unaided(casting: Casting) -> list[Pair]:
     found = [_take(casting, pair) for pair in _partnered(casting, certain=bool(certain))]
     has_more = bool(certain and sample.holds_numbers(certain[0]) and candidate_values(casting, certain[0]))
     if not has_more:
-        wholes = [
-            column
-            for column in casting.free(*COULD_BE_VALUE, "other", of_something=True)
-            if sample.holds_results(column)
-        ]
-        found += [_take(casting, Pair(column, (), BY_CELLS)) for column in wholes]
+        found += [_take(casting, Pair(column, (), BY_CELLS)) for column in _wholes(casting)]
     found.sort(key=lambda pair: pair.value.index if pair.value else 0)
     return [_main(casting), *found] if has_more or not found else found
+
+
+def _wholes(casting: Casting) -> list[Column]:
+    return [*filter(casting.sample.holds_results, casting.free(*COULD_BE_VALUE, "other", of_something=True))]
 
 
 def _main(casting: Casting) -> Pair:

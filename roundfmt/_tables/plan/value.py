@@ -58,7 +58,10 @@ def candidate_values(casting: Casting, spread: Column) -> list[Column]:
     sample = casting.sample
     numeric = casting.unpaired(*COULD_BE_VALUE, of_something=True)
     numeric = [column for column in numeric if column is not spread and sample.holds_numbers(column)]
-    fitting = [column for column in numeric if could_be_uncertainty(spread, column, sample)] or numeric
+    fitting = [column for column in numeric if could_be_uncertainty(spread, column, sample)]
+    # With a unit, such as a position is no mere label.
+    placed = (each for each in casting.free("label") if each.unit and sample.holds_numbers(each))
+    fitting = fitting or [each for each in placed if could_be_uncertainty(spread, each, sample)] or numeric
     if (unit := sample.unit(spread)) and not unit.is_proportion:
         fitting = [column for column in fitting if sample.unit(column)] or fitting
     return [column for column in fitting if len(sample.rows) < 2 or not sample.counts_rows(column)] or fitting

@@ -112,15 +112,25 @@ class _Merit(NamedTuple):
         def is_clean(line: Line) -> bool:
             texts = (line.cell(index)[:200] for index in line.texts if delimiter in (",", "\t", "|"))
             has_cells = line.could_be_result or (is_sign and len(line.kinds) > 1)
-            return has_cells and max(line.kinds) < (width or len(line.cells)) and not any(map(_IS_TWO_NUMBERS, texts))
+            return has_cells and max(line.kinds) < (width or len(line.cells)) and not any(map(_is_two_cells, texts))
 
         rows = [line for line in block.data if line.numbers]
-        is_even = 2 * sum(map(is_clean, rows)) > len(rows)
+        is_even = 2 * sum(map(is_clean, rows)) > len(rows) and not (delimiter == "\t" and _is_padded(block, rows))
         longest = max((len(line.cells) for line in rows), default=0)
         texts = (line.cell(index)[:200] for line in rows if len(line.cells) < longest for index in line.texts)
         is_thorough = is_even and not any(map(_IS_TWO_NUMBERS, texts))
         is_known = block.head.is_recognised and (is_even or is_sign)
         return cls(is_known, is_even, is_even and width > 0, is_thorough, is_sign and width > 1)
+
+
+def _is_two_cells(text: str) -> bool:
+    return bool(_IS_TWO_NUMBERS(text) or re.search(r"\t[0-9]", text))
+
+
+def _is_padded(block: Block, rows: Sequence[Line]) -> bool:
+    """Whether all rows have as many cells filled as the header, but some more tabs between them."""
+    filled = {len(line.kinds) for line in (*block.header_lines[-1:], *rows)}
+    return len(filled) == 1 and len({len(line.cells) for line in rows if line.cells[-1].strip()}) > 1
 
 
 def _answer(region: Region, regions: Sequence[Region]) -> Mapping[str, object]:

@@ -22,7 +22,7 @@ SIGMAS = r"([1-3])(?: ?-?(?:σ|(?i:sigma|s\.?[de]\b\.?))|s\b)"
 _IMPLIED = re.compile(
     rf"[(\[,;]?\s*(?<![\w.,])(?:{SIGMAS}|((?:68|9[059])(?:[.,][0-9]+)?) ?%(?: C\.?[IL]\.?)?)\s*[)\]]?"
 )
-_ENDS_IN_SIGMAS = re.compile(r"(.*[^\W_])[_ ]([1-3]) ?(?:σ|sigma|s[de]|std(?:ev)?)", re.IGNORECASE).fullmatch
+_ENDS_IN_SIGMAS = re.compile(r"(.*[^\W_])[_ .]([1-3]) ?(?:σ|sig(?:ma)?|s[de]|std(?:ev)?)", re.IGNORECASE).fullmatch
 _IS_MERE_REMARK = re.compile(r"|CI|(?:± ?)?\(?(?:abs|int|ext|prop)\.?\)?").fullmatch  # beside 2σ
 _HAS_LATEX = re.compile(r"\$.+\$|\\[a-zA-Z]{2}").search
 _IS_DECIMAL = re.compile(r"-?[0-9]+[.,][0-9]+(?:[eE][-+]?[0-9]+)?").fullmatch

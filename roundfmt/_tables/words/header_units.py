@@ -9,6 +9,7 @@ from .names import DIFFERENCES, UNCERTAINTIES, meaning_of
 _ENDS_IN_FUNCTION = re.compile(
     r"(?<![A-Za-z])(?:ln|lg|log(?:10)?|exp|sin|cos|tan|sqrt)$"
 ).search  # ln(T) is not in tesla
+_ENDS_IN_NUMERATOR = re.compile(r"(?<![\w.])1$|= ?[^\W\d]").search  # nor is 1/T, or p = F/T
 _ENDS_IN_CONTENT = re.compile(r"(.*\S)[ _]((?i:wt|vol|mol)\.?%)").fullmatch
 _PER_CENT = re.compile(r"(?<![0-9])(?<![0-9] )%|(?<![^\W_])(?:per ?cent|perc|pct)(?![^\W_])", re.IGNORECASE)
 # As in "Mass (g) mean". In "f(T) fit" and "Fe (III) content" they hold no unit.
@@ -135,7 +136,7 @@ def _name_and_unit(header: str, units: UnitSystem) -> tuple[str, str | None]:
     joints = [(header[: joint.start()], header[joint.end() :], joint[0]) for joint in _JOINED.finditer(header)]
     joints = [joint for joint in joints if joint[0] and joint[1] and not re.search(r"[(\[][^)\]]*$", joint[0])]
     for name, unit, joint in joints:
-        if is_unit(unit) and not (joint == "/" and re.search(r"(?<![\w.])1$", name)):  # 1/T is not in tesla
+        if is_unit(unit) and not (joint == "/" and _ENDS_IN_NUMERATOR(name)):
             return name, unit
     if bracketed := _last_brackets(header):
         name, unit = bracketed
@@ -145,7 +146,7 @@ def _name_and_unit(header: str, units: UnitSystem) -> tuple[str, str | None]:
             and not is_unit(unit)
             and (len(unit) == 1 or unit[0] == "\\" or "_" in unit or name in ("u", "σ"))
         )
-        if _ENDS_IN_FUNCTION(name) or is_argument:
+        if _ENDS_IN_FUNCTION(name) or is_argument or (name == "1/" and not is_unit(unit)):
             return header, None
         if name and not is_unit(unit):
             # The brackets may only qualify a name that has its unit, as in "Q (m³/s) (dry)" and "T, K (error)".
@@ -159,7 +160,7 @@ def _name_and_unit(header: str, units: UnitSystem) -> tuple[str, str | None]:
     # A unit that we do not know is believed only after the name of a quantity, and if it is no name itself.
     for name, unit, joint in joints:
         is_apart = joint != "/" and not meaning_of(unit).plain_kind and len(unit) <= 12 and not _REMARKS.fullmatch(unit)
-        if meaning_of(name).plain_kind and is_apart:
+        if meaning_of(name).plain_kind and is_apart and not unit.endswith((" +", " -")):
             return name, unit
     if header.strip("± ") == "%":  # what is left of 2σ %
         return header.strip("% "), "%"

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from itertools import pairwise
 from typing import NamedTuple
 
 from .column import Column
@@ -15,6 +16,7 @@ _STRONG = re.compile(r"(?:σ|sig(?:ma)?|err|unc)[_ ]?(?! ?/)(.+)|(.+?)(?:err(?:o
 # What follows these is no symbol for the column: ε_B is not called B, nor U_Th Th.
 _IS_OPERATOR = re.compile(r"[UεδΔσ]|(?i:delta|sigma|eps(?:ilon)?)").fullmatch
 _UNKNOWN_UNIT = re.compile(r" ?/ ?[^\W\d]{4,}$|, [^\W\d_]+$")
+_IS_RATIO = re.compile(r"/\s*\w{1,2}$").search  # Δc/c is not called c
 _PRIMES = ("'", "′", "*")
 _SPELT_OUT = ("uncertainty", "error_or_uncertainty", "scatter")
 
@@ -45,7 +47,8 @@ def partners(columns: Sequence[Column]) -> list[Partner]:
                 break
     found += _by_analogy(columns, found)
     found += _by_abbreviation(_unpaired(columns, found))
-    return found + _by_first_word(_unpaired(columns, found))
+    found += _by_first_word(_unpaired(columns, found))
+    return found + _by_ending(_unpaired(columns, found))
 
 
 def _unpaired(columns: Sequence[Column], found: Sequence[Partner]) -> list[Column]:
@@ -114,6 +117,17 @@ def _by_first_word(free: Sequence[Column]) -> list[Partner]:
     ]
 
 
+def _by_ending(free: Sequence[Column]) -> list[Partner]:
+    """σfree belongs to Nfree, and "overall error" to "first overall", if it stands right after that."""
+    return [
+        Partner(value, spread, False)
+        for value, spread in pairwise(free)
+        if spread.index == value.index + 1 and value.meaning.kind is None
+        for subject, is_certain in _subjects(spread)[:1]
+        if is_certain and len(spelling(subject)) > 2 and spelling(value.name).endswith(spelling(subject))
+    ]
+
+
 def _distance(value: Column, spread: Column) -> tuple[bool, bool, bool, int]:
     """Of several values with one name, it is the nearest before it, and in the same unit if there is one."""
     is_other = value.name.endswith(_PRIMES) != spread.name.rstrip(")").endswith(_PRIMES)
@@ -132,8 +146,9 @@ def _keys(column: Column) -> list[tuple[int, str]]:
     words = words_of(_bare(column.name))
     if not words or (column.meaning.kind in _SPELT_OUT and column.meaning.subject):
         return []
-    is_named = len(words) > 1 and len(words[-1]) <= 2 and not _IS_OPERATOR(words[0])
-    short = [words[-1]] if is_named else []
+    symbol, sign, _ = _bare(column.name).partition("=")  # as in c = m/V
+    is_named = len(words) > 1 and len(words[-1]) <= 2 and not (sign or _IS_OPERATOR(words[0]) or _IS_RATIO(symbol))
+    short = [words[-1]] if is_named else ["".join(words_of(symbol))] if sign else []
     if is_named and len(words) == 2 and len(words[0]) > 3:
         short.append(words[0])
     if column.meaning.kind in ("value", "measured", "result") and column.meaning.subject:

@@ -273,3 +273,17 @@ def test_a_table_of_whole_results_is_as_likely_as_one_with_a_pair_of_names(read)
     assert read(plain + wholes)[0] == ["1.50 ± 0.10", "2.50 ± 0.20"]
     with pytest.raises(ValueError, match="several tables"):
         read(wholes + pair)
+
+
+def test_tabs_that_only_align_part_no_empty_cells(read):
+    content = "N2\t\t1,5 +- 0,1\n1 ml CO2\t2,5 +- 0,2\nN2\t\t3,5 +- 0,3\n"
+    assert read(content) == (["1.50 ± 0.10", "2.50 ± 0.20", "3.50 ± 0.30"], "")
+    assert read("a\tvalue\tU\tb\n1\t2\t0.1\n\t2\t0.2\t4\n")[0] == ["2.00 ± 0.10", "2.00 ± 0.20"]
+
+
+@pytest.mark.parametrize("cell", [r"$8.0\pm0.2^{a}$", r"8.0 $\pm$ 0.2\tnote{b}", "(95 C.I. of 22.2 to 25.6)"])
+def test_a_footnote_or_a_sentence_leaves_a_row_incomplete(cell, read):
+    assert read(f"n & value \\\\\n1 & $1.5 \\pm 0.1$ \\\\\n2 & {cell} \\\\\n", incomplete="keep")[0] == [
+        "1.50 ± 0.10",
+        "None",
+    ]

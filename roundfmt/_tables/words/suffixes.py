@@ -1,0 +1,77 @@
+"""The unit that ends a name which must be one word, as in value_g."""
+
+import re
+from collections import Counter
+from dataclasses import replace
+from typing import NamedTuple
+
+from ..._units.system import UnitSystem
+from .column import Column, meaning_of_header
+from .glossary import glossary, spelling, words_of
+from .header_units import is_quotient
+from .names import meaning_of
+
+_SPELT = {"pct": "%", "perc": "%", "percent": "%"}
+_UNITS_BY_CHANCE = ("min", "in", "as", "at", "am", "fs", "dat", "cal", "rel", "var")
+# After these, a symbol is only a part of the unit.
+_IS_MODIFIER = re.compile("(?i)per|pro|inv|sq|square|cubic|nano|mi[ck]ro|mu|milli|[cz]enti|kilo|mega").fullmatch
+
+
+class _Ending(NamedTuple):
+    stem: str
+    joint: str
+    text: str
+    symbol: str | None  # if it could be a unit
+
+
+def with_suffixes(columns: list[Column], units: UnitSystem) -> list[Column]:
+    """The columns with the units that end their names. The A of value_A beside value_B is none."""
+    endings = {column: ending for column in columns if (ending := _ending(column, units))}
+    symbols = {column: ending.symbol for column, ending in endings.items() if ending.symbol}
+    if not symbols:
+        return columns
+    labels = [(each.stem, each.text) for each in endings.values() if not each.symbol and len(each.text) <= 3]
+    labelled = {stem for stem, end in labels if len(end) == 1}
+    listed = {stem for stem, count in Counter(stem for stem, _ in labels).items() if count > 2}
+    names = {spelling(column.name) for column in columns}
+
+    def is_label(column: Column) -> bool:
+        stem, joint, text, _ = endings[column]
+        goes_on = any(each.name.startswith(column.name + joint) for each in columns)  # as vol_t does in vol_t_err
+        is_name = spelling(text) in names and (len(text) == 1 or meaning_of(stem).kind is not None)
+        return stem in listed or is_name or (len(text) == 1 and (stem in labelled or goes_on))
+
+    def is_plain(column: Column) -> bool:
+        (stem, joint, _, _), symbol = endings[column], symbols[column]
+        others = (each.unit or symbols.get(each) or "" for each in columns if each is not column)
+        if len(symbol) > 1 or not symbol.isalpha():
+            return len(stem) > 1 or bool(meaning_of(stem).kind) or any(other.endswith(symbol[-1]) for other in others)
+        is_word = len("".join(words_of(stem))) > 2 and not re.search(r" d?[A-Z]$", stem)  # unlike "Peak U_m"
+        return is_word and (joint == "_" or any(other.endswith(symbol) and other != symbol for other in others))
+
+    possible = [column for column in symbols if not is_label(column)]
+    plain = {*filter(is_plain, possible)}
+    # Beside Uc_TG_K, which is in kelvins, so is TG_K.
+    wholes = {"_".join(column.name.split("_")[-2:]) for column in plain}
+    taken = {column for column in possible if column in plain or column.name in wholes}
+
+    def shortened(column: Column) -> Column:
+        stem = endings[column].stem
+        return replace(column, name=stem, meaning=meaning_of_header(stem), unit=symbols[column])
+
+    return [shortened(column) if column in taken else column for column in columns]
+
+
+def _ending(column: Column, units: UnitSystem) -> _Ending | None:
+    match = re.fullmatch(r"(.*?[^\W_])([_ ])([^_ ]+(?:_per_[^_ ]+)?)", column.name)
+    if not match or column.unit or spelling(column.name) in glossary("names"):  # as "error bar" is
+        return None
+    stem, joint, text = match.groups()
+    symbol = _SPELT.get(text, text.replace("_per_", "/"))
+    start, _, above = stem.rpartition("_")
+    if text in _UNITS_BY_CHANCE or not units.knows(symbol) or _IS_MODIFIER(re.split("[_ ]", stem)[-1]):
+        return _Ending(stem, joint, text, None)
+    if start and above not in _UNITS_BY_CHANCE and units.knows(above) and (len(above) > 1 or above in "gm"):
+        # Of mg_L, the last part alone is not the unit. Ohm_m and Pa_s are no quotients.
+        return _Ending(start, joint, f"{above}_{text}", f"{above}/{text}" if is_quotient(f"{above}/{text}") else None)
+    return _Ending(stem, joint, text, symbol)
