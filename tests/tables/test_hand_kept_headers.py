@@ -68,6 +68,7 @@ X, Y = "2.00 ± 0.50", "4.00 ± 0.25"
         ("t, mksec;dt, mksec;a;b", [f"({X}) mksec"]),
         ("Age (ka)ᵈ;Age error (ka)*;a;b", [f"({X}) ka"]),
         ("R;△R;b;△b", [X, Y]),
+        ("1/N;σ_1/N;F_1/N;dF_1/N", [X, f"({Y}) N"]),
         ("c = m/V;Δc;a/c;n", [X]),
         ("Nfree;σfree;mnvel;errvel", [X, Y]),
         ("CO2;CO2.1sig;a;b", [f"{X}, k = 1"]),
@@ -164,6 +165,14 @@ def test_an_error_beside_whole_results_passes_through():
 def test_each_labelled_pair_of_sides_is_a_component():
     table = 'yield,stat +,stat -,"sys,beam +","sys,beam -",lumi +,lumi -|2,0.5,-0.25,10%,-20%,0.11,-0.12'
     assert texts(table) == ["2.00 +0.50 -0.25 (stat) +0.20 -0.40 (sys,beam) +0.11 -0.12 (lumi)"]
+
+
+def test_a_width_with_its_own_uncertainty_is_a_result():
+    assert texts("Mean,Sigma|2 +- 0.5,4 +- 0.25") == [X, Y]
+
+
+def test_a_component_may_be_named_after_what_it_is_of():
+    assert texts("x,sigma_x_stat,sigma_x_syst|2,0.5,0.25") == ["2.00 ± 0.50 (stat) ± 0.25 (syst)"]
 
 
 def test_a_prime_makes_another_quantity():

@@ -68,7 +68,7 @@ class _Layout:
             return fitted or [line.text.strip()]
         for cut in _HEADER_CUTS:
             if len(names := cut.findall(line.text)) == width:
-                return names
+                return [name.removesuffix(",") for name in names]
         if len(cells) == width - 1 and (line.mark == "%" or _IS_ALL_QUOTED(line.text)):  # % is the first column's unit
             return ["", *cells]
         return self._by_position(line.text) or [line.text.strip()]

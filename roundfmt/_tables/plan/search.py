@@ -40,7 +40,8 @@ def _unaided(casting: Casting) -> list[Pair]:
     values = casting.unpaired(*VALUES, "correction", "result")
     is_lone_error = [each.kind for each in values] == ["error_or_uncertainty"] and not certain and _wholes(casting)
     has_value = casting.has("indication") or (values and not is_lone_error)
-    if has_value and (certain or casting.unpaired("letter_u", "sigma", "error_or_uncertainty")):
+    spreads = [*certain, *casting.unpaired("letter_u", "sigma", "error_or_uncertainty")]
+    if has_value and spreads and not all(map(sample.holds_results, [*spreads, *values[:1]])):
         main = _main(casting)
         # Beside a result that is named as such, another must be beyond doubt, and lack nothing.
         others = [pair for pair in _partnered(casting, certain=True) if _is_apart(casting, pair)]

@@ -67,6 +67,8 @@ class HeadFinder:
         covering: list[int] = []
         for position in above:
             line = self.lines[position]
+            if line.is_rule:
+                continue
             if len(line.numbers & numeric) > len(line.texts & numeric):
                 break
             # Titles lie between it and the rows only if it is plainly their header.

@@ -58,7 +58,9 @@ class Line:
 
     @property
     def is_rule(self) -> bool:
-        return not self.numbers and bool(_IS_RULE("".join(self.cells))) and any(len(c.strip()) > 2 for c in self.cells)
+        """A comment that says nothing is one too."""
+        text = "" if self.numbers else "".join(self.cells).strip()
+        return text == "#" or (bool(text and _IS_RULE(text)) and any(len(cell.strip()) > 2 for cell in self.cells))
 
     @property
     def is_summary(self) -> bool:

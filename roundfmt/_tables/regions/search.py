@@ -119,7 +119,10 @@ class _Merit(NamedTuple):
         longest = max((len(line.cells) for line in rows), default=0)
         texts = (line.cell(index)[:200] for line in rows if len(line.cells) < longest for index in line.texts)
         is_thorough = is_even and not any(map(_IS_TWO_NUMBERS, texts))
-        is_known = block.head.is_recognised and (is_even or is_sign)
+        is_unsplit = block.data and all(
+            len(line.cells) == 1 and _IS_TWO_NUMBERS(line.cell(0)[:200]) for line in block.data
+        )
+        is_known = block.head.is_recognised and (is_even or (is_sign and not is_unsplit))
         return cls(is_known, is_even, is_even and width > 0, is_thorough, is_sign and width > 1)
 
 

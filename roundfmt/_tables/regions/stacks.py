@@ -192,7 +192,9 @@ def _without_notes(paragraph: Sequence[Line]) -> Sequence[Line]:
 def _belongs(line: Line, key: set[int]) -> bool:
     """Whether the row has a table's numbers, or some of them and no words in place of the others."""
     held = set() if line.is_rule else key & set(line.kinds) - line.texts
-    if len(held) > 1 or (held and held == key):
+    if len(held) <= len(key) // 4:
+        return False
+    if len(held) > 1 or held == key:
         return True
     is_labelled = any(line.cell(index).endswith((":", "=")) for index in line.texts)
-    return bool(held) and not key & line.texts and not is_labelled
+    return not key & line.texts and not is_labelled

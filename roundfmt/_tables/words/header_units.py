@@ -9,7 +9,7 @@ from .names import DIFFERENCES, UNCERTAINTIES, meaning_of
 _ENDS_IN_FUNCTION = re.compile(
     r"(?<![A-Za-z])(?:ln|lg|log(?:10)?|exp|sin|cos|tan|sqrt)$"
 ).search  # ln(T) is not in tesla
-_ENDS_IN_NUMERATOR = re.compile(r"(?<![\w.])1$|= ?[^\W\d]").search  # nor is 1/T, or p = F/T
+_ENDS_IN_NUMERATOR = re.compile(r"(?<![\w.])1$|^[σΔδ]_?1$|= ?[^\W\d]").search  # nor is 1/T, or p = F/T
 _ENDS_IN_CONTENT = re.compile(r"(.*\S)[ _]((?i:wt|vol|mol)\.?%)").fullmatch
 _PER_CENT = re.compile(r"(?<![0-9])(?<![0-9] )%|(?<![^\W_])(?:per ?cent|perc|pct)(?![^\W_])", re.IGNORECASE)
 # As in "Mass (g) mean". In "f(T) fit" and "Fe (III) content" they hold no unit.

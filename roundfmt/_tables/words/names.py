@@ -131,6 +131,13 @@ def _stems() -> list[tuple[str, str]]:
 
 def _of(meaning: Meaning, own: list[str], rest: list[str], *, follows: bool) -> Meaning | None:
     """The meaning of a name with the `rest` of the header, which follows it or stands before it."""
+    if (
+        follows
+        and len(rest) > 1
+        and meaning.kind in UNCERTAINTIES
+        and (part := _qualifier(folded(rest[-1]))) in (*SIDES, *COMPONENTS)
+    ):
+        meaning, rest = meaning._replace(qualifiers=meaning.qualifiers | {part}), rest[:-1]  # as in σ_x_stat
     subject = _without_links(rest)
     is_short = len(subject) <= 2 and subject.isalpha() and meaning.kind != "letter_u"
     has_symbol = is_short and (follows or _USUAL_SYMBOLS.get(subject) == meaning.kind)

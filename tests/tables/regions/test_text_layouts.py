@@ -287,3 +287,24 @@ def test_a_footnote_or_a_sentence_leaves_a_row_incomplete(cell, read):
         "1.50 ± 0.10",
         "None",
     ]
+
+
+@pytest.mark.parametrize(
+    ("content", "expected"),
+    [
+        ("Results\n\n| p | q |\n|:---|---:|\n| 1 | 2 |\n", ["|p|q|", "|1|2|"]),
+        ("# z, p, q\n#\n1  2  3\n", ["z|p|q", "1|2|3"]),
+        ("The columns are | x | x_err | n\n1 2 3\n4 5 6\n", ["||", "1|2|3", "4|5|6"]),
+    ],
+    ids=["a rule is no header", "an empty comment", "bars in the header alone"],
+)
+def test_what_stands_about_a_header_does_not_spoil_the_rows(content, expected, found):
+    assert [[line.replace(" ", "") for line in table] for table in found(content, lines)] == [expected]
+
+
+def test_a_narrow_block_below_a_wide_table_is_none_of_its_rows(read):
+    content = "a,da,b,db,c,dc,e,de\n" + "1,0.1," * 3 + "1,0.1\n\n7,0.5\n"
+    assert read(content) == (
+        ["1.00 ± 0.10"],
+        "in the input, row 4 ('7 0.5') is left out, as no part of the table; --range A1:H4 takes it in",
+    )
