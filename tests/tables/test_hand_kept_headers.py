@@ -68,6 +68,9 @@ X, Y = "2.00 ± 0.50", "4.00 ± 0.25"
         ("t, mksec;dt, mksec;a;b", [f"({X}) mksec"]),
         ("Age (ka)ᵈ;Age error (ka)*;a;b", [f"({X}) ka"]),
         ("R;△R;b;△b", [X, Y]),
+        ("Cs_activity.dry;Cs_uncertainty.dry;Pb.dry;Pb_sd.dry", [X, Y]),
+        ("SET Load resistance - R;Load resistance uncertainty;b;db", [X, Y]),
+        ("Ne_Corr;1σ_Ne_Corr;b;db", [f"{X}, k = 1", Y]),
         ("1/N;σ_1/N;F_1/N;dF_1/N", [X, f"({Y}) N"]),
         ("c = m/V;Δc;a/c;n", [X]),
         ("Nfree;σfree;mnvel;errvel", [X, Y]),
@@ -175,6 +178,26 @@ def test_a_component_may_be_named_after_what_it_is_of():
     assert texts("x,sigma_x_stat,sigma_x_syst|2,0.5,0.25") == ["2.00 ± 0.50 (stat) ± 0.25 (syst)"]
 
 
+def test_the_columns_after_an_uncertainty_are_no_rivals_unless_they_are_like_its_value():
+    assert texts("age,error,depth|210,30,83.5|250,20,116|335,25,135") == ["210 ± 30"]
+    with pytest.raises(RoundfmtError, match="no column is known as the value"):
+        texts("before,error,after|210,30,215|250,20,252|335,25,331")
+
+
+def test_among_symbols_a_k_may_be_a_quantity():
+    assert texts("T,dT,K|2,0.5,1.0015") == texts("k,T,dT|1,2,0.5|2,3,0.5|3,4,0.5|4,6,0.5") == [X]
+    assert texts("T,dT,K|2,0.5,2") == texts("T,dT,k|2,0.5,2") == [f"{X}, k = 2"]
+
+
+def test_an_array_of_one_number_is_that_number():
+    assert texts("a,err_a|2,[5.0e-01]") == [X]
+
+
+def test_an_empty_column_is_not_the_value_of_a_like_uncertainty():
+    with pytest.warns(RoundfmtWarning, match="no value is found for 'error_pk2'"):
+        assert texts("a,a_err,pk2_centre,pk2_gamma,error_pk2|2,0.5,4,,0.25") == [X]
+
+
 def test_a_prime_makes_another_quantity():
     assert texts("R,R',ΔR|2,4,0.5") == texts("R',R,ΔR'|2,4,0.5") == [X]
 
@@ -267,6 +290,7 @@ def test_an_error_correlation_is_no_result():
             {"pairs": [(4, 2)]},
             f"({X}) ms",
         ),
+        ("Ca/Si,Grade - Ca/Si,Error - Ca/Si|2,76,0.5", "of 'Grade - Ca/Si' or of 'Ca/Si'", {"pairs": [(1, 3)]}, X),
         ("Si_T,T_C,T_sd|2,1200,0.5", "could be the uncertainty of 'T_C' or of 'Si_T'", {"pairs": [(1, 3)]}, X),
         (
             "a_gas,b_gas,a_sd,b_sd,a_rock,b_rock|2,4,0.5,0.25,3,5",
@@ -343,8 +367,8 @@ def test_k_with_an_uncertainty_of_its_own_is_no_coverage_factor():
 
 def test_a_k_that_is_too_large_for_a_coverage_factor_is_mentioned():
     with pytest.warns(RoundfmtWarning, match="too large for one; give --column text=K or --column k=K"):
-        texts("Th,Th_err,K|2,0.5,350")
-    assert texts("Th,Th_err,K|2,0.5,350", columns={"text": "K"}) == [X]
+        texts("value,U,K|2,0.5,350")
+    assert texts("value,U,K|2,0.5,350", columns={"text": "K"}) == [X]
 
 
 def test_a_column_that_describes_the_uncertainty_is_no_rival_of_it():

@@ -32,6 +32,7 @@ _CODES = {Decimal("9.9e37"), Decimal("9.91e37")}
 _GREATEST_FLOATS = Decimal("1e308"), Decimal("1.8e308")
 # A prefix may stand alone after a number, as in 4.7k, where the header has one of these units.
 _ELECTRICAL = ("Ω", "F", "H", "Hz", "V", "A", "W")
+_IS_ARRAY = re.compile(r"\[ ?(-?[0-9]+\.[0-9]*(?:e[-+][0-9]+)?) ?\]").fullmatch  # of one number, as NumPy prints it
 _ENDS_IN_PREFIX = re.compile(r"[0-9] ?[pnuµμkMG]$").search
 
 
@@ -153,6 +154,7 @@ class FieldReader:
         text = without_text_mark(cell)
         if not text:
             raise RoundfmtError("it is empty")
+        text = array[1] if (array := _IS_ARRAY(text)) else text
         if self.field.unit in _ELECTRICAL and _ENDS_IN_PREFIX(text):
             text += str(self.field.unit)
         text, unit = self._units.split(text)

@@ -142,9 +142,10 @@ class Casting:
             self.offer("indication", numeric("value"), "a value beside its reference and its error")
         self._take_likely_comparison(takes_reference)
 
-    def take_others(self) -> None:
+    def take_others(self, *, has_main: bool = True) -> None:
         measured = {partner.value for partner in self.partners if partner.is_certain}  # K with K_err is potassium
-        self.offer("k", [column for column in self.free("k") if column not in measured])
+        factors = [column for column in self.free("k") if column not in measured]
+        self.offer("k", [column for column in factors if has_main or self._holds_factors(column)])
         for role in ("uncertainty_unit", "probability", *LIMIT_ROLES, "resolution", "full_scale"):
             self.offer(role, self.free(role))
         probabilities = [column for column in self.free("letter_p") if self._holds_probabilities(column)]
@@ -209,6 +210,13 @@ class Casting:
                 self.offer(role, [each for each in fitting if sample.is_near(anchor, each)], reason)
             elif has_difference or role == "nominal":
                 self.offer(role, [each for each in candidates if not sample.counts_rows(each)], reason)
+
+    def _holds_factors(self, column: Column) -> bool:
+        """Among quantities that go by their symbols, k may count the rows, and K be any constant."""
+        numbers = self.sample.numbers(column)
+        if column.name == "K":
+            return all(1 <= number <= 3 and number == round(number, 2) for number in numbers)
+        return column.name != "k" or not self.sample.is_swept(column)
 
     def _holds_probabilities(self, column: Column) -> bool:
         cells = [cell.strip() for cell in self.sample.texts(column)]

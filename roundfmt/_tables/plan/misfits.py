@@ -88,7 +88,7 @@ def _beside_namesakes(plan: Plan, casting: Casting) -> Iterator[Query]:
     """SrError is named after Sr, but may stand right after 87Sr/86Sr, and fit the digits of that alone.
 
     An uncertainty that fits the unused column right before it may also be that one's, if its name fits another only in
-    part, or one that is yet to come.
+    part, fits both, or fits one that is yet to come.
     """
     sample, header = casting.sample, casting.header_of
 
@@ -99,7 +99,8 @@ def _beside_namesakes(plan: Plan, casting: Casting) -> Iterator[Query]:
         if value.name in before.name and sample.is_too_fine_for(spread, value):
             return before
         is_in_part = spelling(value.name) not in spelling(spread.name) and not spread.is_added
-        is_weak = value.index > spread.index + 1 or (is_in_part and value.index < spread.index)
+        is_shared = len(value.name) > 2 and before.name.endswith(f" {value.name}")
+        is_weak = value.index > spread.index + 1 or ((is_in_part or is_shared) and value.index < spread.index)
         fits = before.meaning.kind not in NO_VALUES and could_be_uncertainty(spread, before, sample)
         return before if is_weak and fits and sample.is_small_beside(spread, before) else value
 
@@ -139,9 +140,11 @@ def _left_unrounded(plan: Plan, casting: Casting) -> Iterator[Query]:
     free = [each for each in partners(plan.columns) if not plan.casts.keys() & each[:2]]
 
     def has_sizes(spread: Column) -> bool:
-        """They may all have come out of a formula with a minus."""
-        is_negative = sample.holds_numbers(spread) and max(sample.numbers(spread)) < 0
-        return is_negative or could_be_uncertainty(spread, None, sample)
+        """A formula may have given a minus to a few, or to all. Deviations have both signs often."""
+        signs = [number < 0 for number in sample.numbers(spread)]
+        return sample.holds_numbers(spread) and (
+            all(signs) or 5 * sum(signs) < len(signs) or could_be_uncertainty(spread, None, sample)
+        )
 
     left = [
         spread for value, spread, is_certain in free if is_certain and sample.holds_numbers(value) and has_sizes(spread)

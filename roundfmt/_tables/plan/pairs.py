@@ -26,7 +26,7 @@ class Pair(NamedTuple):
 
 def plausible_partners(sample: Sample) -> list[Partner]:
     """Those by name and by place that their numbers and units do not speak against."""
-    by_name = partners([column for column in sample.columns if not column.is_added])
+    by_name = partners(sample.columns)
     named = {partner.uncertainty for partner in by_name}
     found = [*by_name, *(partner for partner in _by_place(sample, named) if partner.uncertainty not in named)]
     found += _by_likeness(sample, _columns_of(found))
@@ -113,7 +113,7 @@ def _by_likeness(sample: Sample, taken: set[Column]) -> list[Partner]:
     alike = {
         (value, spread)
         for value, spread in free
-        if spread.meaning.kind in kinds and value.meaning.kind in (None, "value")
+        if spread.meaning.kind in kinds and value.meaning.kind in (None, "value") and sample.texts(value)
         if spread.meaning.subject and words_of(spread.meaning.subject)[:1] == words_of(value.name)[:1]
     }
     # Beside "Mg content" and "Mg error", "U content" and "U error" are such a pair too.

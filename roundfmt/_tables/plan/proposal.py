@@ -74,7 +74,8 @@ def _with_headers(region: Region, request: Request, parts: Parts) -> Region:
 
 
 def _with_results(plan: Plan, casting: Casting, pairs: Sequence[Pair]) -> Plan:
-    casting.take_others()
+    has_main = any(pair.is_main for pair in pairs)
+    casting.take_others(has_main=has_main)
     sources = UnitSources(casting, pairs)
 
     def fields(*roles: str) -> dict[str, Field]:
@@ -87,7 +88,6 @@ def _with_results(plan: Plan, casting: Casting, pairs: Sequence[Pair]) -> Plan:
     factors = {role: field for role, field in fields(*own).items() if not own[role]}
     scaled = next((each for each in given.values() if each.power), None)
     given = {role: scaled_like(each, scaled) for role, each in given.items()}
-    has_main = any(pair.is_main for pair in pairs)
 
     def outcome_of(pair: Pair) -> Outcome:
         its = {

@@ -110,7 +110,7 @@ def _only_number(casting: Casting, spread: Column, differences: list[Column]) ->
 
 
 def _borne_out(casting: Casting, spread: Column, candidates: list[Column]) -> Column | None:
-    """The column that the uncertainty follows, if its size fits those numbers and no others."""
+    """The column that the uncertainty follows, if its size fits those numbers and none further left."""
     sample = casting.sample
     before = (each for each in reversed(sample.columns[: spread.index]) if each.kind not in _SPREADS)
     value = next(before, None)
@@ -118,9 +118,13 @@ def _borne_out(casting: Casting, spread: Column, candidates: list[Column]) -> Co
     def misfits(column: Column) -> bool:
         return sample.outweighs(spread, column) or sample.is_too_fine_for(spread, column, 1) or sample.is_swept(column)
 
-    if value not in candidates or len(sample.rows) < 3 or misfits(value) or not sample.is_small_beside(spread, value):
+    if not value or value not in candidates or len(sample.rows) < 3 or misfits(value):
         return None
-    return value if all(misfits(each) for each in candidates if each is not value) else None
+    rivals = (
+        each for each in candidates if each.index < value.index or each.meaning.kind or sample.is_near(value, each)
+    )
+    is_alone = all(misfits(each) for each in rivals if each is not value)
+    return value if is_alone and sample.is_small_beside(spread, value) else None
 
 
 def _required(casting: Casting, role: str) -> Column:

@@ -23,6 +23,7 @@ _IMPLIED = re.compile(
     rf"[(\[,;]?\s*(?<![\w.,])(?:{SIGMAS}|((?:68|9[059])(?:[.,][0-9]+)?) ?%(?: C\.?[IL]\.?)?)\s*[)\]]?"
 )
 _ENDS_IN_SIGMAS = re.compile(r"(.*[^\W_])[_ .]([1-3]) ?(?:σ|sig(?:ma)?|s[de]|std(?:ev)?)", re.IGNORECASE).fullmatch
+_STARTS_WITH_SIGMAS = re.compile(r"^([1-3](?:σ|sigma|s[de]))_(.+)", re.IGNORECASE)
 _IS_MERE_REMARK = re.compile(r"|CI|(?:± ?)?\(?(?:abs|int|ext|prop)\.?\)?").fullmatch  # beside 2σ
 _HAS_LATEX = re.compile(r"\$.+\$|\\[a-zA-Z]{2}").search
 _IS_DECIMAL = re.compile(r"-?[0-9]+[.,][0-9]+(?:[eE][-+]?[0-9]+)?").fullmatch
@@ -91,7 +92,7 @@ def _read(index: int, header: str, text: str, units: UnitSystem) -> Column:
         bare = _without(_IMPLIED, replace(column, name=_without_matches(_STATED, text)), units)
         is_named = bare.meaning.kind in UNCERTAINTIES or bool(_IS_MERE_REMARK(bare.name))
         column = replace(bare, meaning=bare.meaning._replace(kind="uncertainty")) if is_named else column
-    if not column.k and (sigmas := _ENDS_IN_SIGMAS(column.name)):
+    if not column.k and (sigmas := _ENDS_IN_SIGMAS(_STARTS_WITH_SIGMAS.sub(r"\2_\1", column.name))):
         subject = "" if meaning_of(sigmas[1]).plain_kind == "uncertainty" else sigmas[1]
         column = replace(column, name=f"{sigmas[1]} σ", meaning=Meaning("uncertainty", subject=subject), k=sigmas[2])
     if level := re.search(r"\bU[ _]?(9[59])\b", header, re.IGNORECASE):

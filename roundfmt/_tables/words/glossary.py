@@ -16,6 +16,8 @@ _UNSPACED = re.compile(
 
 def words_of(text: str) -> list[str]:
     """The words as they are written. A capital within a word starts another, as in StdUnc and YError."""
+    if not text:
+        return []
     text = re.sub(
         r"(?<=[a-z])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z]{2})|(?i:(?<=^standard)(?=(?:mess)?unsicherheit))", " ", text
     )

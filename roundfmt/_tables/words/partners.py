@@ -6,7 +6,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from .column import Column
-from .glossary import folded, spelling, words_of
+from .glossary import folded, glossary, spelling, words_of
 from .header_units import NOTE_AT_END
 from .names import UNCERTAINTIES, meaning_of
 
@@ -28,6 +28,7 @@ class Partner(NamedTuple):
 
 
 def partners(columns: Sequence[Column]) -> list[Partner]:
+    columns = [column for column in columns if column.name and not column.is_added]
     by_name: dict[tuple[int, str], list[Column]] = {}
     for column in columns:
         for key in _keys(column):
@@ -48,6 +49,7 @@ def partners(columns: Sequence[Column]) -> list[Partner]:
     found += _by_analogy(columns, found)
     found += _by_abbreviation(_unpaired(columns, found))
     found += _by_first_word(_unpaired(columns, found))
+    found += _by_inner_word(_unpaired(columns, found))
     return found + _by_ending(_unpaired(columns, found))
 
 
@@ -73,7 +75,7 @@ def _by_analogy(columns: Sequence[Column], found: Sequence[Partner]) -> list[Par
         if is_certain and value.name in spread.name
     }
     taken = {partner.uncertainty for partner in found}
-    by_name = {column.name: column for column in columns if column.name and column not in taken}
+    by_name = {column.name: column for column in columns if column not in taken}
     values = {before + name + after: value for before, after in patterns for name, value in by_name.items()}
     pairs = ((values[name], column) for name, column in by_name.items() if name in values)
     return [Partner(value, spread, True) for value, spread in pairs if value is not spread]
@@ -117,14 +119,35 @@ def _by_first_word(free: Sequence[Column]) -> list[Partner]:
     ]
 
 
+def _by_inner_word(free: Sequence[Column]) -> list[Partner]:
+    """Pb_sd_dry belongs to Pb_dry; or to Pb_mean_dry, if it stands right after that."""
+    words = {column: tuple(map(folded, words_of(column.name))) for column in free}
+    by_words = {own: column for column, own in words.items()}
+    found = []
+    for before, spread in pairwise(free):
+        own, other = words[spread], words[before]
+        for at in (at for at in range(1, len(own) - 1) if glossary("names").get(own[at]) in _SPELT_OUT):
+            rest = own[:at] + own[at + 1 :]
+            is_like = spread.index == before.index + 1 and other[:at] + other[at + 1 :] == rest
+            value = before if is_like and before.meaning.kind not in UNCERTAINTIES else by_words.get(rest)
+            found += [Partner(value, spread, False)] if value else []
+    return found
+
+
 def _by_ending(free: Sequence[Column]) -> list[Partner]:
     """σfree belongs to Nfree, and "overall error" to "first overall", if it stands right after that."""
+
+    def is_named_in(value: Column, subject: str) -> bool:
+        name, words = spelling(value.name), words_of(subject)
+        is_phrase = len(words) > 1 and len(phrase := spelling("".join(words[-2:]))) > 8 and phrase in name
+        return is_phrase or (len(spelling(subject)) > 2 and name.endswith(spelling(subject)))
+
     return [
         Partner(value, spread, False)
         for value, spread in pairwise(free)
         if spread.index == value.index + 1 and value.meaning.kind is None
         for subject, is_certain in _subjects(spread)[:1]
-        if is_certain and len(spelling(subject)) > 2 and spelling(value.name).endswith(spelling(subject))
+        if is_certain and is_named_in(value, subject)
     ]
 
 
