@@ -7,7 +7,7 @@ from importlib.resources import files
 
 import pytest
 
-from roundfmt import RoundfmtError, RoundfmtWarning, read_table
+from roundfmt import RoundfmtError, RoundfmtWarning, inspect_table, read_table
 from roundfmt._tables.words.glossary import glossary, spelling
 
 
@@ -68,6 +68,12 @@ X, Y = "2.00 ± 0.50", "4.00 ± 0.25"
         ("t, mksec;dt, mksec;a;b", [f"({X}) mksec"]),
         ("Age (ka)ᵈ;Age error (ka)*;a;b", [f"({X}) ka"]),
         ("R;△R;b;△b", [X, Y]),
+        ("dσ/dp(W)(fiducial) [GEV**-1];error;b;error", [f"({X}) GEV⁻¹", Y]),
+        ("phot_mag;phot_flux_over_error;b;b_err", [Y]),
+        ("Time (t);±;Mass (t);±", [X, f"({Y}) t"]),
+        ("ratio (unitless);±;p(run100);±", [X, Y]),
+        ("dP;dP;b;b_err", [Y]),
+        ("α;α_E;b;b_e", [Y]),
         ("Cs_activity.dry;Cs_uncertainty.dry;Pb.dry;Pb_sd.dry", [X, Y]),
         ("SET Load resistance - R;Load resistance uncertainty;b;db", [X, Y]),
         ("Ne_Corr;1σ_Ne_Corr;b;db", [f"{X}, k = 1", Y]),
@@ -152,6 +158,11 @@ def test_a_bare_prefix_goes_with_the_electrical_unit_in_the_header():
         texts("value (m),U (m)|2k,0.5")
 
 
+@pytest.mark.parametrize("cell", ["Baldock Granite", "None", "unitless"])
+def test_not_all_that_stands_under_unit_is_one(cell):
+    assert texts(f"age,age_uncertainty,unit|2,0.5,{cell}") == [X]
+
+
 def test_a_column_of_keys_is_no_unit():
     assert texts("value,uncertainty,unit_id,unit|2,0.5,7,Bq") == [f"({X}) Bq"]
 
@@ -186,6 +197,7 @@ def test_the_columns_after_an_uncertainty_are_no_rivals_unless_they_are_like_its
 
 def test_among_symbols_a_k_may_be_a_quantity():
     assert texts("T,dT,K|2,0.5,1.0015") == texts("k,T,dT|1,2,0.5|2,3,0.5|3,4,0.5|4,6,0.5") == [X]
+    assert texts("T,dT,k|2,0.5,5e-9") == [X]
     assert texts("T,dT,K|2,0.5,2") == texts("T,dT,k|2,0.5,2") == [f"{X}, k = 2"]
 
 
@@ -196,6 +208,21 @@ def test_an_array_of_one_number_is_that_number():
 def test_an_empty_column_is_not_the_value_of_a_like_uncertainty():
     with pytest.warns(RoundfmtWarning, match="no value is found for 'error_pk2'"):
         assert texts("a,a_err,pk2_centre,pk2_gamma,error_pk2|2,0.5,4,,0.25") == [X]
+
+
+def test_a_sum_is_no_uncertainty_of_what_is_added_and_taken_off():
+    with pytest.warns(RoundfmtWarning, match="no value is found for 'Δm'"):
+        assert texts("x,Δx,m,Δm|2,0.5,99,151|2,0.5,98,250|2,0.5,-99,348|2,0.5,-98,249") == [X]
+
+
+def test_a_value_with_its_correction_is_a_value():
+    (table,) = inspect_table(io.StringIO("gain with correction,u(gain with correction)\n2,0.5")).tables
+    assert table.columns[0].role == "value"
+
+
+def test_a_link_in_a_header_is_no_unit():
+    rows = read_table(io.StringIO("| gain [1](#source) | uncertainty |\n|---|---|\n| 2 | 0.5 |\n"), value=2)
+    assert str(rows[0].result) == X
 
 
 def test_a_prime_makes_another_quantity():
@@ -291,6 +318,9 @@ def test_an_error_correlation_is_no_result():
             f"({X}) ms",
         ),
         ("Ca/Si,Grade - Ca/Si,Error - Ca/Si|2,76,0.5", "of 'Grade - Ca/Si' or of 'Ca/Si'", {"pairs": [(1, 3)]}, X),
+        ("Height,Error_12,Place_12|20,0.5,2", "of 'Height' or of 'Place_12'", {"pairs": [(3, 2)]}, X),
+        ("U in V,digits U,digits mA|7,0.5,2", "no column is known as the", {"pairs": [(3, 2)]}, f"({X}) mA"),
+        (",formula,std|2,FeNi,0.5", "no column is known as the value", {"pairs": [(1, 3)]}, X),
         ("Si_T,T_C,T_sd|2,1200,0.5", "could be the uncertainty of 'T_C' or of 'Si_T'", {"pairs": [(1, 3)]}, X),
         (
             "a_gas,b_gas,a_sd,b_sd,a_rock,b_rock|2,4,0.5,0.25,3,5",

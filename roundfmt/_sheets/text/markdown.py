@@ -11,13 +11,14 @@ is_markdown_rule = re.compile(r"(?=.*--)\s*\|?(?:\s*:?-+:?\s*\|)+(?:\s*:?-+:?\s*
 
 _CELL = re.compile(r"((?:\\.|[^|])*)(?:\||$)")
 _EMPHASIS = re.compile(r"^(\*\*|__|`)(.+)\1\s*$")
+_LINK = re.compile(r"(?<!\\)\[([^\[\]]{1,200})\]\((?:#|https?:)[^\s()]*\)")
 _MARKUP = re.compile(r"\\([!-/:-@[-`{-~])|<sup>(\+[^<]+)</sup><sub>([^<]+)</sub>|&#?\w+;|<br ?/?>")
 
 
 def markdown_rows(lines: Iterator[str]) -> Iterator[NumberedRow]:
     for number, line in enumerate(lines, 1):
         cells = _CELL.findall(line.rstrip() + "|")[:-1]
-        yield number, [_MARKUP.sub(_shown, without_emphasis(cell.strip())) for cell in cells]
+        yield number, [_MARKUP.sub(_shown, without_emphasis(_LINK.sub(r"\1", cell).strip())) for cell in cells]
 
 
 def without_emphasis(cell: str) -> str:

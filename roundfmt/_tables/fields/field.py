@@ -17,6 +17,7 @@ from ..words.column import FOOTNOTE_MARK, Column
 from .decimal_sign import NumberReader
 
 _NOTHING = frozenset({"", "-", "--", "–", "—", "n/a", "N/A", "NA", "nan", "NaN"})
+_NO_UNIT = _NOTHING | {"None", "none", "unitless", "Unitless", "dimensionless"}
 _STARTS_AS_A_NUMBER = re.compile(r"\W*[0-9]").match
 _NUMBER = "[-+−]?[0-9]+(?:[.,][0-9]+)?"
 _IS_REMARK = re.compile(
@@ -133,7 +134,7 @@ class FieldReader:
             return field.unit
         text = cells[field.unit_column.index]
         try:
-            unit = None if is_nothing(text) else self._units.read(text)
+            unit = None if text.strip() in _NO_UNIT else self._units.read(text)
         except RoundfmtError as error:
             raise CellError(field.unit_column, text, error) from None
         if unit and field.unit and unit != field.unit:

@@ -216,7 +216,7 @@ class Casting:
         numbers = self.sample.numbers(column)
         if column.name == "K":
             return all(1 <= number <= 3 and number == round(number, 2) for number in numbers)
-        return column.name != "k" or not self.sample.is_swept(column)
+        return column.name != "k" or not (self.sample.is_swept(column) or any(2 * number < 1 for number in numbers))
 
     def _holds_probabilities(self, column: Column) -> bool:
         cells = [cell.strip() for cell in self.sample.texts(column)]

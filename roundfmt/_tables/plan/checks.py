@@ -26,7 +26,9 @@ _CONTRIBUTIONS = ("reference", "likely_reference", "resolution", "other")
 _MOST_FACTORS = 1000
 _MOST_ROWS_NAMED = 5
 _LARGEST_USUAL_K = 14  # Student's t for 95.45 % and one degree of freedom is 13.97
-_IS_WORD = re.compile(r"(?=.*[aeiouаеиоуы])[^\W\d_][^\W\d_A-Z]{2,}(?: [^\W\d_]+)*").fullmatch
+_IS_WORD_OR_AMOUNT = re.compile(
+    r"(?=.*[aeiouаеиоуы])[^\W\d_][^\W\d_A-Z]{2,}(?: [^\W\d_]+)*|[0-9.,]+ ?[^\W\d_]+"
+).fullmatch
 
 
 def examine(plan: Plan, casting: Casting) -> list[Query]:
@@ -93,13 +95,18 @@ def _of_weak_names(plan: Plan, outcome: Outcome, casting: Casting) -> Iterator[Q
 
 
 def _of_weak_unit(plan: Plan, outcome: Outcome, casting: Casting) -> Iterator[Query]:
-    """An unknown word in round brackets, which no other header has, may only qualify the name."""
+    """An unknown word or an amount in round brackets, which no other header has, may only qualify the name."""
     value = outcome.value
     unit = value and plan.request.unit is None and value.unit
-    if not (value and unit) or unit.is_known or not _IS_WORD(unit) or not value.column.header.endswith(f"({unit})"):
+    if (
+        not (value and unit)
+        or unit.is_known
+        or not _IS_WORD_OR_AMOUNT(unit)
+        or not value.column.header.endswith(f"({unit})")
+    ):
         return
     if not any(each.unit == unit for each in plan.columns if each is not value.column):
-        question = f"in {plan.region.name}, the word in brackets in {value.column} is taken as its unit"
+        question = f"in {plan.region.name}, what stands in brackets in {value.column} is taken as its unit"
         answer = partial(unit_answer, casting, value.column, "unit", is_alone=len(plan.outcomes) == 1)
         yield _warning("result", question, *map(answer, (unit.typed, "") if len(plan.outcomes) == 1 else [""]))
 

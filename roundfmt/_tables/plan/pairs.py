@@ -160,9 +160,7 @@ def _by_constant(sample: Sample, taken: set[Column]) -> list[Partner]:
     Where another column is plainly the uncertainty, such a one is only a condition of the result.
     """
     others = (each for each in sample.columns if each.kind in UNCERTAINTIES and each not in taken)
-    if any(
-        sample.holds_numbers(each) and not (each.kind == "letter_u" and is_voltage(each.unit or "")) for each in others
-    ):
+    if any(sample.holds_numbers(each) and not _is_voltage_u(each) for each in others):
         return []
     added = {column.header: column for column in sample.columns if column.is_added}
     stating = (column for column in sample.columns if column.constant and column not in taken)
@@ -170,11 +168,17 @@ def _by_constant(sample: Sample, taken: set[Column]) -> list[Partner]:
     return [Partner(value, spread, True) for value, spread in pairs if not sample.spans(spread, value)]
 
 
+def _is_voltage_u(column: Column) -> bool:
+    return column.kind == "letter_u" and bool(is_voltage(column.unit or ""))
+
+
 def _is_plausible(partner: Partner, sample: Sample) -> bool:
     value, spread, is_certain = partner
     is_empty = not value.header and not sample.texts(value)
     if is_empty or sample.is_words(value) or not could_be_uncertainty(spread, value, sample):
         return False
+    if not is_certain and spread.meaning.kind == "letter_u" and any(map(_is_voltage_u, sample.columns)):
+        return False  # "offset U" is then about that voltage
     # Beside a reference, the error of a reading is its deviation.
     is_reading = value.meaning.kind in ("indication", "series", "measured", "actual")
     has_basis = any(column.meaning.kind in ("nominal", "reference") for column in sample.columns)

@@ -1,5 +1,6 @@
 """What a table's first rows show of its columns. A name is no proof, so every reading is weighed against these."""
 
+import re
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from decimal import Decimal
@@ -33,6 +34,7 @@ if TYPE_CHECKING:
     from ..._text.parsing import Printed
 
 _ROWS_WEIGHED = 50
+_IS_PROPER_NAME = re.compile(r"[A-Z][a-z]{3,} [A-Z][a-z]{3,}").match
 
 
 class Sample:
@@ -43,7 +45,7 @@ class Sample:
         self.rows = [[*cells, *[""] * (width - len(cells))] for cells in region.first_rows[:_ROWS_WEIGHED]]
         self._numbers = RoughNumberReader(region, columns, decimal, locale_has_comma=parts.typesetter.signs.comma)
         self._printed = PrintedReader(parts, decimal)
-        unit_columns = [each for each in columns if each.kind == "unit" and not self._holds_keys(each)]
+        unit_columns = [each for each in columns if each.kind == "unit" and not self._holds_no_units(each)]
         self._only_unit_column = unit_columns[0] if len(unit_columns) == 1 else None
         self._named_unit_columns = {
             spelling(each.meaning.subject): each
@@ -144,8 +146,11 @@ class Sample:
         if unit and (unit.is_proportion or unit.is_quotient_of_like_units):
             return False
         pairs = list(self.side_by_side(self.field(value), self.field(spread), difference=True))
-        are_positive = len(pairs) > 2 and all(number >= 0 for number, _ in pairs)
-        return are_positive and 2 * sum(times * size > number > 0 for number, size in pairs) > len(pairs)
+        sizes = sorted(abs(number) for number, _ in pairs)
+        is_off_zero = len(pairs) > 2 and (
+            len({number < 0 for number, _ in pairs}) == 1 or 2 * sizes[0] > sizes[len(sizes) // 2]
+        )
+        return is_off_zero and 2 * sum(times * size > abs(number) > 0 for number, size in pairs) > len(pairs)
 
     def spans(self, spread: Column, value: Column) -> bool:
         """Whether most values lie within it, to either side of zero."""
@@ -175,12 +180,15 @@ class Sample:
 
     def is_unit_column(self, column: Column) -> bool:
         if column.meaning.kind == "unit":
-            return (column.kind == "unit" and not self._holds_keys(column)) or self.holds_units(column)
+            return (column.kind == "unit" and not self._holds_no_units(column)) or self.holds_units(column)
         return not column.header and column.index > 0 and self.holds_units(column)
 
-    def _holds_keys(self, column: Column) -> bool:
-        """As "unit id" or "unit no" do, with whole numbers."""
-        return bool(column.meaning.subject) and all(text.strip().isdecimal() for text in self.texts(column))
+    def _holds_no_units(self, column: Column) -> bool:
+        """As "unit id" does with its numbers, or a column of rock units or of departments with their names."""
+        texts = [text.strip() for text in self.texts(column)]
+        are_keys = bool(column.meaning.subject) and all(map(str.isdecimal, texts))
+        are_names = 2 * sum(bool(_IS_PROPER_NAME(text)) for text in texts) > len(texts)
+        return are_keys or (are_names and not any(map(self.units.knows, texts)))
 
     def _likely_field(self, column: Column) -> Field:
         with suppress(RoundfmtError):

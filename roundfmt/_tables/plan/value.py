@@ -100,7 +100,9 @@ def _only_number(casting: Casting, spread: Column, differences: list[Column]) ->
     if not basis and not differences and (value := _borne_out(casting, spread, candidates)):
         candidates = [value]
     is_sure = basis or spread.kind != "letter_u" or not could_be_quantity(spread, sample)
-    if len(candidates) == 1 and is_sure:
+    # A first column without a header may be the index that pandas writes.
+    is_index = candidates and not (candidates[0].header or candidates[0].index) and spread.index > 1
+    if len(candidates) == 1 and is_sure and not is_index:
         return candidates[0]
     question = f"no column is known as the value ({listed(sample.columns)})"
     if not candidates:

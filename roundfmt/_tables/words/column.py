@@ -77,6 +77,7 @@ def read_header(index: int, cell: str, units: UnitSystem, *, has_mark: bool) -> 
     if not header or isinstance(cell, Numeric) or len(header) > _LONGEST_HEADER or _IS_DECIMAL(header):
         return Column(index, header, header)
     text = (as_printed(header) if _HAS_LATEX(header) else header).translate(_LOOK_ALIKES)
+    text = re.sub(r"(?<=\w) ?\+/?- ?(?=[^\W\d])", " ± ", text)
     text = _without_own_uncertainty((_FOOTNOTE if has_mark else _MARK_AT_END).sub("", text))
     rest, constant = split_constant(text, units)
     if constant and (measured := _read(index, header, rest, units)).meaning.kind not in _NOT_MEASURED:

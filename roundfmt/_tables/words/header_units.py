@@ -4,6 +4,7 @@ import re
 
 from ..._numbers.numerals import FROM_SUPERSCRIPT
 from ..._units.system import UnitSystem
+from .glossary import entries, spelling
 from .names import DIFFERENCES, UNCERTAINTIES, meaning_of
 
 _ENDS_IN_FUNCTION = re.compile(
@@ -88,7 +89,7 @@ def split_header(header: str, units: UnitSystem) -> tuple[str, int, str | None]:
     """Its name, its power of ten and its unit."""
     name, written = _name_and_unit(header, units)
     power, unit = split_power(written or "")
-    return name, power, respelt(unit, units) or None
+    return name, power, None if spelling(unit) in entries("no_unit") else respelt(unit, units) or None
 
 
 def split_power(unit: str) -> tuple[int, str]:
@@ -136,7 +137,7 @@ def _name_and_unit(header: str, units: UnitSystem) -> tuple[str, str | None]:
     joints = [(header[: joint.start()], header[joint.end() :], joint[0]) for joint in _JOINED.finditer(header)]
     joints = [joint for joint in joints if joint[0] and joint[1] and not re.search(r"[(\[][^)\]]*$", joint[0])]
     for name, unit, joint in joints:
-        if is_unit(unit) and not (joint == "/" and _ENDS_IN_NUMERATOR(name)):
+        if "," not in unit and is_unit(unit) and not (joint == "/" and _ENDS_IN_NUMERATOR(name)):
             return name, unit
     if bracketed := _last_brackets(header):
         name, unit = bracketed
@@ -144,14 +145,17 @@ def _name_and_unit(header: str, units: UnitSystem) -> tuple[str, str | None]:
         is_argument = (
             name[-1:].isalnum()
             and not is_unit(unit)
-            and (len(unit) == 1 or unit[0] == "\\" or "_" in unit or name in ("u", "σ"))
+            and (len(unit) == 1 or re.search(r"^\\|_|[a-z][0-9]{2}", unit) or name in ("u", "σ"))
         )
-        if _ENDS_IN_FUNCTION(name) or is_argument or (name == "1/" and not is_unit(unit)):
+        is_initial = unit.casefold() == name[:1].casefold() and spelling(name) in entries("with_initial")
+        if _ENDS_IN_FUNCTION(name) or is_argument or is_initial or (name == "1/" and not is_unit(unit)):
             return header, None
         if name and not is_unit(unit):
             # The brackets may only qualify a name that has its unit, as in "Q (m³/s) (dry)" and "T, K (error)".
             stem, own = _name_and_unit(name.strip(), units)
-            if (own and is_unit(own)) or meaning_of(unit).plain_kind in _KINDS_IN_BRACKETS:
+            if (own and is_unit(own) and not re.search(r"\S\(.*\]$", header)) or meaning_of(
+                unit
+            ).plain_kind in _KINDS_IN_BRACKETS:
                 return f"{stem} ({unit})", own
         if is_unit(unit) or not _REMARKS.fullmatch(unit):
             return name.rstrip(" ,/"), unit
@@ -159,8 +163,8 @@ def _name_and_unit(header: str, units: UnitSystem) -> tuple[str, str | None]:
         return f"{within[1].rstrip()} {within[3]}", within[2]
     # A unit that we do not know is believed only after the name of a quantity, and if it is no name itself.
     for name, unit, joint in joints:
-        is_apart = joint != "/" and not meaning_of(unit).plain_kind and len(unit) <= 12 and not _REMARKS.fullmatch(unit)
-        if meaning_of(name).plain_kind and is_apart and not unit.endswith((" +", " -")):
+        is_apart = joint != "/" and len(unit) <= 12 and not (_REMARKS.fullmatch(unit) or unit.endswith((" +", " -")))
+        if is_apart and meaning_of(name).plain_kind and not meaning_of(unit).plain_kind:
             return name, unit
     if header.strip("± ") == "%":  # what is left of 2σ %
         return header.strip("% "), "%"

@@ -143,6 +143,8 @@ def _of(meaning: Meaning, own: list[str], rest: list[str], *, follows: bool) -> 
     has_symbol = is_short and (follows or _USUAL_SYMBOLS.get(subject) == meaning.kind)
     if has_symbol and len(rest) == 1 and len(own[-1]) > 2:
         is_possible = True
+    elif meaning.kind == "correction" and not follows and len(rest) > 1:
+        is_possible = folded(rest[-1]) not in entries("with")
     elif meaning.kind == "other":
         is_possible = len(own) > 1 or len(own[0]) > 5
     else:

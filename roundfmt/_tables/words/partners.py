@@ -12,9 +12,10 @@ from .names import UNCERTAINTIES, meaning_of
 
 # These may as well make the name of a quantity of its own: a step dt, a difference Δp.
 _WEAK = re.compile(r"(?:[dD]elta|DELTA|[dDδΔ∆eus])[_ ]?\(?(.+?)\)?")
-_STRONG = re.compile(r"(?:σ|sig(?:ma)?|err|unc)[_ ]?(?! ?/)(.+)|(.+?)(?:err(?:or)?|unc|_sig|_e)", re.IGNORECASE)
+_WEAK_ENDING = re.compile(r"(.+)_e")  # T_e may be that of the electrons
+_STRONG = re.compile(r"(?:σ|sig(?:ma)?|err|unc)[_ ]?(?! ?/)(.+)|(.+?)(?:err(?:or)?|unc|_sig)", re.IGNORECASE)
 # What follows these is no symbol for the column: ε_B is not called B, nor U_Th Th.
-_IS_OPERATOR = re.compile(r"[UεδΔσ]|(?i:delta|sigma|eps(?:ilon)?)").fullmatch
+_IS_OPERATOR = re.compile(r"[UdεδΔσ]|(?i:delta|sigma|eps(?:ilon)?)").fullmatch
 _UNKNOWN_UNIT = re.compile(r" ?/ ?[^\W\d]{4,}$|, [^\W\d_]+$")
 _IS_RATIO = re.compile(r"/\s*\w{1,2}$").search  # Δc/c is not called c
 _PRIMES = ("'", "′", "*")
@@ -200,6 +201,7 @@ def _subjects(column: Column) -> list[tuple[str, bool]]:
         subjects += [(match[1] or match[2], True) for match in [_STRONG.fullmatch(name)] if match]
         if (weak := _WEAK.fullmatch(name)) and not (weak[1].isdecimal() and name[0] in "dD"):  # d_1 is not of x_1
             subjects.append((weak[1], False))
+        subjects += [(match[1], False) for match in [_WEAK_ENDING.fullmatch(name)] if match]
     return subjects
 
 
