@@ -6,7 +6,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from ..words.column import Column
-from ..words.glossary import words_of
+from ..words.glossary import entries, folded, words_of
 from ..words.header_units import is_voltage
 from ..words.names import COMPONENTS, SIDES, UNCERTAINTIES
 from ..words.partners import Partner, partners
@@ -115,6 +115,7 @@ def _by_likeness(sample: Sample, taken: set[Column]) -> list[Partner]:
         for value, spread in free
         if spread.meaning.kind in kinds and value.meaning.kind in (None, "value") and sample.texts(value)
         if spread.meaning.subject and words_of(spread.meaning.subject)[:1] == words_of(value.name)[:1]
+        if spread.meaning.kind != "sigma" or folded(words_of(value.name)[-1]) not in entries("of_peak")
     }
     # Beside "Mg content" and "Mg error", "U content" and "U error" are such a pair too.
     patterns = {endings(*pair) for pair in alike} - {None}

@@ -20,6 +20,12 @@ _JOINED = re.compile(r"\s*/\s*|\s+(?:in|IN|In|en|в)\s+|\s*,\s*")
 is_quotient = re.compile(
     r"(?:[kmµμun]?g|[kmµμun]?mol|[mµμu]L|[kcm]m|[kmM]?Bq)/(?:k?g|[mµμud]?L|l|mol|s|min|h|c?m\^?[23²³])"
 ).fullmatch
+# After a name, so are these: "Speed m/s" is no speed m in seconds, though "Time t/s" is a time t.
+_ENDS_IN_QUOTIENT = re.compile(
+    r"(.*[^\W_])[ _]((?:[kmµμun]?g|[kmµμun]?mol|[mµμu]?[Ll]|[kcmµμun]?m|c?m\^?[3³])/(?:s(?:\^?[2²])?|min|h)"
+    r"|(?:[kmµμun]?g|[kmµμun]?mol|[mµμu]L|[kM]?J|[km]?Bq)/(?:k?g|[mµμud]?[Ll]|mol|[cd]?m\^?[23²³])"
+    r"|[km]?[NW]/[cm]?m(?:\^?[2²])?|[kmµμu]?[VS]/[cm]?m|[mµμu][VA]/[VAKT])"
+).fullmatch
 _IS_RATE = re.compile(
     r"((?:(?:[dδΔ∆σu]|delta|sigma|err)[ _]?)?(?:[Nn]|(?i:counts|cts|events|impulse?|imp))(?:[ _0-9][^/]*)?)/ ?(s|min|h)"
 ).fullmatch
@@ -132,6 +138,8 @@ def _name_and_unit(header: str, units: UnitSystem) -> tuple[str, str | None]:
 
     if is_quotient(header):
         return header, header
+    if (quotient := _ENDS_IN_QUOTIENT(header)) and not _JOINED.search(f"{quotient[1]} "):
+        return quotient[1], quotient[2]
     if rate := _IS_RATE(header):
         return rate[1].strip(), f"1/{rate[2]}"
     joints = [(header[: joint.start()], header[joint.end() :], joint[0]) for joint in _JOINED.finditer(header)]
