@@ -115,7 +115,6 @@ def _by_likeness(sample: Sample, taken: set[Column]) -> list[Partner]:
         for value, spread in free
         if spread.meaning.kind in kinds and value.meaning.kind in (None, "value") and sample.texts(value)
         if spread.meaning.subject and words_of(spread.meaning.subject)[:1] == words_of(value.name)[:1]
-        if spread.meaning.kind != "sigma" or folded(words_of(value.name)[-1]) not in entries("of_peak")
     }
     # Beside "Mg content" and "Mg error", "U content" and "U error" are such a pair too.
     patterns = {endings(*pair) for pair in alike} - {None}
@@ -169,6 +168,12 @@ def _by_constant(sample: Sample, taken: set[Column]) -> list[Partner]:
     return [Partner(value, spread, True) for value, spread in pairs if not sample.spans(spread, value)]
 
 
+def _is_width_of_peak(spread: Column, value: Column) -> bool:
+    """As Peak_sigma is beside Peak_area."""
+    own, other = ([*map(folded, words_of(column.name))] for column in (spread, value))
+    return own[1:] != [] and own[-1] == "sigma" and own[:-1] == other[:-1] and other[-1] in entries("of_peak")
+
+
 def _is_voltage_u(column: Column) -> bool:
     return column.kind == "letter_u" and bool(is_voltage(column.unit or ""))
 
@@ -177,6 +182,8 @@ def _is_plausible(partner: Partner, sample: Sample) -> bool:
     value, spread, is_certain = partner
     is_empty = not value.header and not sample.texts(value)
     if is_empty or sample.is_words(value) or not could_be_uncertainty(spread, value, sample):
+        return False
+    if _is_width_of_peak(spread, value):
         return False
     if not is_certain and spread.meaning.kind == "letter_u" and any(map(_is_voltage_u, sample.columns)):
         return False  # "offset U" is then about that voltage

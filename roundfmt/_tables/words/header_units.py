@@ -6,26 +6,16 @@ from ..._numbers.numerals import FROM_SUPERSCRIPT
 from ..._units.system import UnitSystem
 from .glossary import entries, spelling
 from .names import DIFFERENCES, UNCERTAINTIES, meaning_of
+from .slashes import parted_at_slash
 
 _ENDS_IN_FUNCTION = re.compile(
     r"(?<![A-Za-z])(?:ln|lg|log(?:10)?|exp|sin|cos|tan|sqrt)$"
 ).search  # ln(T) is not in tesla
-_ENDS_IN_NUMERATOR = re.compile(r"(?<![\w.])1$|^[σΔδ]_?1$|= ?[^\W\d]").search  # nor is 1/T, or p = F/T
 _ENDS_IN_CONTENT = re.compile(r"(.*\S)[ _]((?i:wt|vol|mol)\.?%)").fullmatch
 _PER_CENT = re.compile(r"(?<![0-9])(?<![0-9] )%|(?<![^\W_])(?:per ?cent|perc|pct)(?![^\W_])", re.IGNORECASE)
 # As in "Mass (g) mean". In "f(T) fit" and "Fe (III) content" they hold no unit.
 _BRACKETS_WITHIN = re.compile(r"([^()\[\]]+?)(?: \(| ?\[)([^()\[\]]+)[)\]][ _,]+([^\W\d_][^()\[\]/]+)").fullmatch
 _JOINED = re.compile(r"\s*/\s*|\s+(?:in|IN|In|en|в)\s+|\s*,\s*")
-# Before a slash, these are the start of the unit: mg/L is no mg in litres, and N/s no count in seconds.
-is_quotient = re.compile(
-    r"(?:[kmµμun]?g|[kmµμun]?mol|[mµμu]L|[kcm]m|[kmM]?Bq)/(?:k?g|[mµμud]?L|l|mol|s|min|h|c?m\^?[23²³])"
-).fullmatch
-# After a name, so are these: "Speed m/s" is no speed m in seconds, though "Time t/s" is a time t.
-_ENDS_IN_QUOTIENT = re.compile(
-    r"(.*[^\W_])[ _]((?:[kmµμun]?g|[kmµμun]?mol|[mµμu]?[Ll]|[kcmµμun]?m|c?m\^?[3³])/(?:s(?:\^?[2²])?|min|h)"
-    r"|(?:[kmµμun]?g|[kmµμun]?mol|[mµμu]L|[kM]?J|[km]?Bq)/(?:k?g|[mµμud]?[Ll]|mol|[cd]?m\^?[23²³])"
-    r"|[km]?[NW]/[cm]?m(?:\^?[2²])?|[kmµμu]?[VS]/[cm]?m|[mµμu][VA]/[VAKT])"
-).fullmatch
 _IS_RATE = re.compile(
     r"((?:(?:[dδΔ∆σu]|delta|sigma|err)[ _]?)?(?:[Nn]|(?i:counts|cts|events|impulse?|imp))(?:[ _0-9][^/]*)?)/ ?(s|min|h)"
 ).fullmatch
@@ -136,19 +126,21 @@ def _name_and_unit(header: str, units: UnitSystem) -> tuple[str, str | None]:
         is_known = units.knows(rest if len(rest) == 1 else respelt(rest, units))
         return is_known or (bool(power) and not rest) or bool(_IS_ARBITRARY(rest))
 
-    if is_quotient(header):
-        return header, header
-    if (quotient := _ENDS_IN_QUOTIENT(header)) and not _JOINED.search(f"{quotient[1]} "):
-        return quotient[1], quotient[2]
     if rate := _IS_RATE(header):
         return rate[1].strip(), f"1/{rate[2]}"
     joints = [(header[: joint.start()], header[joint.end() :], joint[0]) for joint in _JOINED.finditer(header)]
     joints = [joint for joint in joints if joint[0] and joint[1] and not re.search(r"[(\[][^)\]]*$", joint[0])]
     for name, unit, joint in joints:
-        if "," not in unit and is_unit(unit) and not (joint == "/" and _ENDS_IN_NUMERATOR(name)):
-            return name, unit
+        if (
+            "," not in unit
+            and is_unit(unit)
+            and (parted := parted_at_slash(name, unit) if joint == "/" else (name, unit))
+        ):
+            return parted
     if bracketed := _last_brackets(header):
         name, unit = bracketed
+        if name.endswith("/") and (parted := parted_at_slash(name[:-1], f"({unit})")) and "/(" in parted[1]:
+            return parted
         # As in U(I) and u(gain).
         is_argument = (
             name[-1:].isalnum()

@@ -8,11 +8,11 @@ from typing import NamedTuple
 from ..._units.system import UnitSystem
 from .column import Column, meaning_of_header
 from .glossary import glossary, spelling, words_of
-from .header_units import is_quotient
 from .names import meaning_of
+from .slashes import is_quotient
 
 _SPELT = {"pct": "%", "perc": "%", "percent": "%"}
-_UNITS_BY_CHANCE = ("min", "in", "as", "at", "am", "fs", "dat", "cal", "rel", "var")
+_IS_UNIT_BY_CHANCE = re.compile("min|in|as|at|am|fs|dat|cal|rel|var|[^m][0-9]").fullmatch
 # After these, a symbol is only a part of the unit.
 _IS_MODIFIER = re.compile("(?i)per|pro|inv|sq|square|cubic|nano|mi[ck]ro|mu|milli|[cz]enti|kilo|mega").fullmatch
 
@@ -46,7 +46,9 @@ def with_suffixes(columns: list[Column], units: UnitSystem) -> list[Column]:
         others = (each.unit or symbols.get(each) or "" for each in columns if each is not column)
         if len(symbol) > 1 or not symbol.isalpha():
             return len(stem) > 1 or bool(meaning_of(stem).kind) or any(other.endswith(symbol[-1]) for other in others)
-        is_word = len("".join(words_of(stem))) > 2 and not re.search(r" d?[A-Z]$", stem)  # unlike "Peak U_m"
+        is_word = len("".join(words_of(stem))) > 2 and not re.search(
+            r" d?[^\W\d]$|[a-z][A-Z]$", stem
+        )  # unlike "Peak U_m"
         return is_word and (joint == "_" or any(other.endswith(symbol) and other != symbol for other in others))
 
     possible = [column for column in symbols if not is_label(column)]
@@ -66,12 +68,17 @@ def _ending(column: Column, units: UnitSystem) -> _Ending | None:
     match = re.fullmatch(r"(.*?[^\W_])([_ ])([^_ ]+(?:_per_[^_ ]+)?)", column.name)
     if not match or column.unit or spelling(column.name) in glossary("names"):  # as "error bar" is
         return None
+
+    def is_part(word: str) -> bool:
+        return not _IS_UNIT_BY_CHANCE(word) and units.knows(word) and (len(word) > 1 or word in "gm")
+
     stem, joint, text = match.groups()
     symbol = _SPELT.get(text, text.replace("_per_", "/"))
-    start, _, above = stem.rpartition("_")
-    if text in _UNITS_BY_CHANCE or not units.knows(symbol) or _IS_MODIFIER(re.split("[_ ]", stem)[-1]):
+    start, _, above = stem.rpartition(joint)
+    if _IS_UNIT_BY_CHANCE(text) or not units.knows(symbol) or _IS_MODIFIER(re.split("[_ ]", stem)[-1]):
         return _Ending(stem, joint, text, None)
-    if start and above not in _UNITS_BY_CHANCE and units.knows(above) and (len(above) > 1 or above in "gm"):
+    if start and is_part(above):
         # Of mg_L, the last part alone is not the unit. Ohm_m and Pa_s are no quotients.
-        return _Ending(start, joint, f"{above}_{text}", f"{above}/{text}" if is_quotient(f"{above}/{text}") else None)
+        is_whole = is_quotient(above, text) and not (joint in start and is_part(start.rpartition(joint)[2]))
+        return _Ending(start, joint, f"{above}_{text}", f"{above}/{text}" if is_whole else None)
     return _Ending(stem, joint, text, symbol)
