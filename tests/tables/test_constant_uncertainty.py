@@ -29,11 +29,15 @@ def texts(table, /, **reading):
         "(m ± 0.25) / g",
         r"$m \pm 0.25$ [g]",
         "Mass (g) ± 2%",
-        "U (g) ± .25",
+        "Weight (g) ± .25",
     ],
 )
 def test_a_header_may_state_it(header):
     assert texts(f"Sample;{header}|A;12.5") == [["(12.50 ± 0.25) g"]]
+
+
+def test_a_u_in_volts_that_states_it_is_a_voltage():
+    assert texts("I (±0.25 A);U (±0.5 V)|2;4") == [["(2.00 ± 0.25) A", "(4.00 ± 0.50) V"]]
 
 
 def test_a_digit_before_the_units_slash_stays_with_the_number():
@@ -63,6 +67,7 @@ def test_a_range_a_condition_a_limit_or_a_coverage_is_none(header):
 
 def test_a_column_of_uncertainties_wins():
     assert texts("T (±0.5 °C);value;U|23.1;2;0.25") == [["2.00 ± 0.25"]]
+    assert texts("value (±0.1);U (±0.1)|2;0.25") == texts("x (±0.1);uncertainty ±0.1|2;0.25") == [["2.00 ± 0.25"]]
     assert texts("t (±0.01 s);uncertainty|2;0.25") == [["(2.00 ± 0.25) s"]]
     assert texts("t (±0.01 s);dt;x (±0.5 m)|2;0.25;7") == [["(2.00 ± 0.25) s", "(7.00 ± 0.50) m"]]
 

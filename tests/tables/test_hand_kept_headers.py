@@ -68,6 +68,7 @@ X, Y = "2.00 ± 0.50", "4.00 ± 0.25"
         ("t, mksec;dt, mksec;a;b", [f"({X}) mksec"]),
         ("Age (ka)ᵈ;Age error (ka)*;a;b", [f"({X}) ka"]),
         ("R;△R;b;△b", [X, Y]),
+        ("U [V];delta U [V];x;delta x", [f"({X}) V", Y]),
         ("m/g;um/g;mg/N;dmg/N", [f"({X}) g", f"({Y}) N"]),
         ("Area;sigma_Area;Peak area;Peak area sigma", [X, Y]),
         ("Δl/l;±;e/m;±", [X, Y]),
@@ -236,6 +237,10 @@ def test_a_value_with_its_correction_is_a_value():
 def test_a_link_in_a_header_is_no_unit():
     rows = read_table(io.StringIO("| gain [1](#source) | uncertainty |\n|---|---|\n| 2 | 0.5 |\n"), value=2)
     assert str(rows[0].result) == X
+
+
+def test_a_column_without_a_header_is_no_rival_of_a_namesake():
+    assert texts(",errvel,time,vel|70,0.5,3,2") == [X]
 
 
 def test_a_prime_makes_another_quantity():

@@ -101,7 +101,7 @@ def _beside_namesakes(plan: Plan, casting: Casting) -> Iterator[Query]:
         is_in_part = spelling(value.name) not in spelling(spread.name) and not spread.is_added
         is_shared = len(value.name) > 2 and before.name.endswith(f" {value.name}")
         is_weak = value.index > spread.index + 1 or is_in_part or is_shared
-        fits = before.meaning.kind not in NO_VALUES and could_be_uncertainty(spread, before, sample)
+        fits = before.header and before.meaning.kind not in NO_VALUES and could_be_uncertainty(spread, before, sample)
         return before if is_weak and fits and sample.is_small_beside(spread, before) else value
 
     taken = {each.uncertainty: each.value for each in casting.partners if each.uncertainty in plan.casts}

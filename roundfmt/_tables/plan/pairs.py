@@ -185,8 +185,12 @@ def _is_plausible(partner: Partner, sample: Sample) -> bool:
         return False
     if _is_width_of_peak(spread, value):
         return False
-    if not is_certain and spread.meaning.kind == "letter_u" and any(map(_is_voltage_u, sample.columns)):
-        return False  # "offset U" is then about that voltage
+    if (
+        spread.name.endswith(" U")
+        and not (is_certain or _is_voltage_u(value))
+        and any(map(_is_voltage_u, sample.columns))
+    ):
+        return False  # "offset U" is about that voltage
     # Beside a reference, the error of a reading is its deviation.
     is_reading = value.meaning.kind in ("indication", "series", "measured", "actual")
     has_basis = any(column.meaning.kind in ("nominal", "reference") for column in sample.columns)

@@ -31,8 +31,7 @@ FOOTNOTE_MARK = "[*†‡ᵃᵇᶜᵈᵉᶠᵍʰⁱʲᵏˡᵐᵖʳˢᵗᵘᵛʷ�
 _MARK_AT_END = re.compile(rf"(?<=[)\]])(?:{FOOTNOTE_MARK}|')+$|(?<=[^\W\d]{{3}}){FOOTNOTE_MARK}+$")
 _FOOTNOTE = re.compile(r"(?: \(| ?\[)([a-z])[)\]]\s*$")
 _UNIT_AND_UNCERTAINTY = re.compile(r"(.+[(\[][^()\[\]±]*[^\s()\[\]±]) ?± ?([^()\[\]]+)([)\]])").fullmatch
-# After these, a number with ± is a limit or a coverage.
-_NOT_MEASURED = {*UNCERTAINTIES, "error", "tolerance", "limit", "full_scale", "resolution"} - {"letter_u"}
+_LIMITS = ("tolerance", "limit", "full_scale", "resolution")  # after which a number with ± is no uncertainty
 _LOOK_ALIKES = str.maketrans("（）［］△", "()[]Δ")
 
 
@@ -80,11 +79,12 @@ def read_header(index: int, cell: str, units: UnitSystem, *, has_mark: bool) -> 
     text = re.sub(r"(?<=\w) ?\+/?- ?(?=[^\W\d])", " ± ", text)
     text = _without_own_uncertainty((_FOOTNOTE if has_mark else _MARK_AT_END).sub("", text))
     rest, constant = split_constant(text, units)
-    if constant and (measured := _read(index, header, rest, units)).meaning.kind not in _NOT_MEASURED:
-        return replace(
-            measured, meaning=Meaning() if measured.kind == "letter_u" else measured.meaning, constant=constant
-        )
-    return _read(index, header, text, units)
+    column = _read(index, header, rest, units)
+    if constant and column.meaning.kind in _LIMITS:
+        return _read(index, header, text, units)
+    if constant and column.kind == "letter_u" and is_voltage(column.unit or ""):
+        column = replace(column, meaning=Meaning())
+    return column if column.meaning.kind in (*UNCERTAINTIES, "error") else replace(column, constant=constant)
 
 
 def _read(index: int, header: str, text: str, units: UnitSystem) -> Column:
