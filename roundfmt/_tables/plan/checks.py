@@ -85,7 +85,11 @@ def _of_weak_names(plan: Plan, outcome: Outcome, casting: Casting) -> Iterator[Q
             yield _warning("result", f"{taken}, though it covers only the scatter of readings", answer)
         if meaning_of(spread.meaning.subject).plain_kind in _CONTRIBUTIONS and not is_own:
             yield _warning("result", f"{taken}, though it may be only one contribution to that", answer)
-        is_letter = spread.kind == "letter_u" and could_be_quantity(spread, sample) and not plan.basis
+        is_letter = (
+            (spread.kind == "letter_u" or spread.name in ("Uc", "U_c"))
+            and could_be_quantity(spread, sample)
+            and not plan.basis
+        )
         if is_letter and value and value.meaning.kind is None and not sample.is_small_beside(spread, value):
             # Beside a mere symbol, such as Ua or x, it is more likely to be one too.
             question = f"in {plan.region.name}, {spread} could be a quantity of its own, not the uncertainty of {value}"

@@ -100,6 +100,7 @@ def _beside_namesakes(plan: Plan, casting: Casting) -> Iterator[Query]:
             return before
         is_in_part = spelling(value.name) not in spelling(spread.name) and not spread.is_added
         is_shared = len(value.name) > 2 and before.name.endswith(f" {value.name}")
+        is_shared = is_shared or (value.name not in spread.name and before.name[-1:] == spread.name[-1:].strip(")"))
         is_weak = value.index > spread.index + 1 or is_in_part or is_shared
         fits = before.header and before.meaning.kind not in NO_VALUES and could_be_uncertainty(spread, before, sample)
         return before if is_weak and fits and sample.is_small_beside(spread, before) else value

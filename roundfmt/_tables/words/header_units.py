@@ -8,6 +8,7 @@ from .glossary import entries, spelling
 from .names import DIFFERENCES, UNCERTAINTIES, meaning_of
 from .slashes import parted_at_slash
 
+_LONGEST_UNKNOWN = 12  # of the units that we do not know
 _ENDS_IN_FUNCTION = re.compile(
     r"(?<![A-Za-z])(?:ln|lg|log(?:10)?|exp|sin|cos|tan|sqrt)$"
 ).search  # ln(T) is not in tesla
@@ -124,7 +125,7 @@ def _name_and_unit(header: str, units: UnitSystem) -> tuple[str, str | None]:
     def is_unit(text: str) -> bool:
         power, rest = split_power(text)
         is_known = units.knows(rest if len(rest) == 1 else respelt(rest, units))
-        return is_known or (bool(power) and not rest) or bool(_IS_ARBITRARY(rest))
+        return is_known or (bool(power) and len(rest) <= _LONGEST_UNKNOWN) or bool(_IS_ARBITRARY(rest))
 
     if rate := _IS_RATE(header):
         return rate[1].strip(), f"1/{rate[2]}"
@@ -141,14 +142,8 @@ def _name_and_unit(header: str, units: UnitSystem) -> tuple[str, str | None]:
         name, unit = bracketed
         if name.endswith("/") and (parted := parted_at_slash(name[:-1], f"({unit})")) and "/(" in parted[1]:
             return parted
-        # As in U(I) and u(gain).
-        is_argument = (
-            name[-1:].isalnum()
-            and not is_unit(unit)
-            and (len(unit) == 1 or re.search(r"^\\|_|[a-z][0-9]{2}", unit) or name in ("u", "σ"))
-        )
         is_initial = unit.casefold() == name[:1].casefold() and spelling(name) in entries("with_initial")
-        if _ENDS_IN_FUNCTION(name) or is_argument or is_initial or (name == "1/" and not is_unit(unit)):
+        if _ENDS_IN_FUNCTION(name) or is_initial or (not is_unit(unit) and _is_argument(unit, name)):
             return header, None
         if name and not is_unit(unit):
             # The brackets may only qualify a name that has its unit, as in "Q (m³/s) (dry)" and "T, K (error)".
@@ -163,7 +158,11 @@ def _name_and_unit(header: str, units: UnitSystem) -> tuple[str, str | None]:
         return f"{within[1].rstrip()} {within[3]}", within[2]
     # A unit that we do not know is believed only after the name of a quantity, and if it is no name itself.
     for name, unit, joint in joints:
-        is_apart = joint != "/" and len(unit) <= 12 and not (_REMARKS.fullmatch(unit) or unit.endswith((" +", " -")))
+        is_apart = (
+            joint != "/"
+            and len(unit) <= _LONGEST_UNKNOWN
+            and not (_REMARKS.fullmatch(unit) or unit.endswith((" +", " -")))
+        )
         if is_apart and meaning_of(name).plain_kind and not meaning_of(unit).plain_kind:
             return name, unit
     if header.strip("± ") == "%":  # what is left of 2σ %
@@ -176,6 +175,12 @@ def _name_and_unit(header: str, units: UnitSystem) -> tuple[str, str | None]:
     if _PER_CENT.search(header) and meaning_of(rest).kind in (*UNCERTAINTIES, *DIFFERENCES):
         return rest, "%"
     return header, None
+
+
+def _is_argument(text: str, of: str) -> bool:
+    """Whether what is no known unit stands in its brackets as in U(I), u(gain), m(Δm) or 1/(a + b)."""
+    is_symbol = len(text) == 1 or re.search(r"^[\\Δσ]|_|[a-z][0-9]{2}", text) or of in ("u", "σ")
+    return of == "1/" or bool(is_symbol and of and of[-1] not in " ,/)]")
 
 
 def _last_brackets(header: str) -> tuple[str, str] | None:

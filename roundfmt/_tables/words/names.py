@@ -102,6 +102,8 @@ def hints_at_uncertainty(name: str) -> bool:
 def _named(words: list[str]) -> Meaning | None:
     """The meaning of words that are one name, with or without qualifiers."""
     names, spelt = glossary("names"), [*map(folded, words)]
+    if "Σ" in words:  # a sum, which only folds to σ
+        return None
     if kind := names.get("".join(spelt)):
         return Meaning(kind)
     qualifiers = {qualifier for word in spelt if (qualifier := _qualifier(word))}

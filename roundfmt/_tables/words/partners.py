@@ -13,7 +13,7 @@ from .names import UNCERTAINTIES, meaning_of
 # These may as well make the name of a quantity of its own: a step dt, a difference Δp.
 _WEAK = re.compile(r"(?:[dD]elta|DELTA|[dDδΔ∆eus])[_ ]?\(?(.+?)\)?")
 _WEAK_ENDING = re.compile(r"(.+)_e")  # T_e may be that of the electrons
-_STRONG = re.compile(r"(?:σ|sig(?:ma)?|err|unc)[_ ]?(?! ?/)(.+)|(.+?)(?:err(?:or)?|unc|_sig)", re.IGNORECASE)
+_STRONG = re.compile(r"(?:(?-i:σ)|sig(?:ma)?|err|unc)[_ ]?(?! ?/)(.+)|(.+?)(?:err(?:or)?|unc|_sig)", re.IGNORECASE)
 # What follows these is no symbol for the column: ε_B is not called B, nor U_Th Th.
 _IS_OPERATOR = re.compile(r"[UdεδΔσ]|(?i:delta|sigma|eps(?:ilon)?)").fullmatch
 _UNKNOWN_UNIT = re.compile(r" ?/ ?[^\W\d]{4,}$|, [^\W\d_]+$")
@@ -34,14 +34,18 @@ def partners(columns: Sequence[Column]) -> list[Partner]:
     for column in columns:
         for key in _keys(column):
             by_name.setdefault(key, []).append(column)
+    by_index = {column.index: column for column in columns}
     found = []
     for column in columns:
         for subject, is_certain in _subjects(column):
             name = "".join(words_of(subject))
             keys = (0, name), (1, name), (2, folded(name) if is_certain or len(name) > 2 else "")
-            values = next(
-                filter(None, ([each for each in by_name.get(key, ()) if each is not column] for key in keys)), []
-            )
+            groups = [[each for each in by_name.get(key, ()) if not _are_twins(each, column)] for key in keys]
+            # Right after T_gas, T_sd is not that of Si_T.
+            before = by_index.get(column.index - 1)
+            if any(groups[1:]) and is_certain and before and words_of(before.name)[:1] == [name]:
+                groups.insert(1, [before] if before.meaning.kind not in UNCERTAINTIES else [])
+            values = next(filter(None, groups), [])
             if values:
                 value = min(values, key=lambda each: _distance(each, column))
                 if not _has_siblings(value, column, name, columns):
@@ -52,6 +56,11 @@ def partners(columns: Sequence[Column]) -> list[Partner]:
     found += _by_first_word(_unpaired(columns, found))
     found += _by_inner_word(_unpaired(columns, found))
     return found + _by_ending(_unpaired(columns, found))
+
+
+def _are_twins(one: Column, other: Column) -> bool:
+    """As s_o and s_o' are, neither of which is the uncertainty of the other."""
+    return one.name.rstrip("".join(_PRIMES)) == other.name.rstrip("".join(_PRIMES))
 
 
 def _unpaired(columns: Sequence[Column], found: Sequence[Partner]) -> list[Column]:
