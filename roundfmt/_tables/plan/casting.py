@@ -9,7 +9,7 @@ from ..request import COLUMN_KEYWORDS, LIMIT_ROLES, Request, naming
 from ..words.column import Column
 from ..words.glossary import languages_of
 from ..words.lexicon import matching
-from ..words.names import DIFFERENCES, UNCERTAINTIES
+from ..words.names import DIFFERENCES, READINGS, UNCERTAINTIES
 from .pairs import plausible_partners
 from .plan import Cast
 from .sample import Sample
@@ -196,7 +196,7 @@ class Casting:
             filter(sample.holds_numbers, self.free("value", "measured", "result")), None
         )
         if value is None:
-            readings = likely("indication", "series", "measured", "actual")
+            readings = likely(*READINGS)
             readings = [each for each in readings if not each.meaning.subject.isdecimal()]  # one of several repeats
             self.offer(
                 "indication", [each for each in readings if any(sample.is_near(each, x) for x in beside)], reason

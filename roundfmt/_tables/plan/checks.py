@@ -4,7 +4,6 @@ import re
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
 from decimal import Decimal
-from functools import partial
 from math import pi, sin, sqrt
 
 from ..._errors import Doubt, RoundfmtError
@@ -15,6 +14,7 @@ from ..words.names import meaning_of
 from ..words.partners import is_standard
 from .casting import BY_HEADER, Casting
 from .differences import is_difference, is_product
+from .leftovers import leftovers
 from .misfits import misfits
 from .pairs import part_of
 from .plan import KINDS, Outcome, Plan, Query
@@ -40,7 +40,7 @@ def examine(plan: Plan, casting: Casting) -> list[Query]:
         queries += _of_coverage(plan, outcome, casting)
         queries += _of_stated_difference(plan, outcome, casting)
         queries += _of_stated_product(plan, outcome, casting)
-    return [*queries, *misfits(plan, casting)]
+    return [*queries, *misfits(plan, casting), *leftovers(plan, casting)]
 
 
 def _warning(topic: str, question: str, *answers: Mapping[str, object], columns: tuple[Column, ...] = ()) -> Query:
@@ -85,11 +85,8 @@ def _of_weak_names(plan: Plan, outcome: Outcome, casting: Casting) -> Iterator[Q
             yield _warning("result", f"{taken}, though it covers only the scatter of readings", answer)
         if meaning_of(spread.meaning.subject).plain_kind in _CONTRIBUTIONS and not is_own:
             yield _warning("result", f"{taken}, though it may be only one contribution to that", answer)
-        is_letter = (
-            (spread.kind == "letter_u" or spread.name in ("Uc", "U_c"))
-            and could_be_quantity(spread, sample)
-            and not plan.basis
-        )
+        is_letter = spread.kind == "letter_u" or spread.name in ("Uc", "U_c")
+        is_letter = is_letter and could_be_quantity(spread, sample) and not plan.basis
         if is_letter and value and value.meaning.kind is None and not sample.is_small_beside(spread, value):
             # Beside a mere symbol, such as Ua or x, it is more likely to be one too.
             question = f"in {plan.region.name}, {spread} could be a quantity of its own, not the uncertainty of {value}"
@@ -102,17 +99,14 @@ def _of_weak_unit(plan: Plan, outcome: Outcome, casting: Casting) -> Iterator[Qu
     """An unknown word or an amount in round brackets, which no other header has, may only qualify the name."""
     value = outcome.value
     unit = value and plan.request.unit is None and value.unit
-    if (
-        not (value and unit)
-        or unit.is_known
-        or not _IS_WORD_OR_AMOUNT(unit)
-        or not value.column.header.endswith(f"({unit})")
-    ):
+    if not (value and unit and _IS_WORD_OR_AMOUNT(unit)) or unit.is_known:
         return
-    if not any(each.unit == unit for each in plan.columns if each is not value.column):
+    is_shared = any(each.unit == unit for each in plan.columns if each is not value.column)
+    if value.column.header.endswith(f"({unit})") and not is_shared:
         question = f"in {plan.region.name}, what stands in brackets in {value.column} is taken as its unit"
-        answer = partial(unit_answer, casting, value.column, "unit", is_alone=len(plan.outcomes) == 1)
-        yield _warning("result", question, *map(answer, (unit.typed, "") if len(plan.outcomes) == 1 else [""]))
+        is_alone = len(plan.outcomes) == 1
+        keeping = [{"unit": unit.typed}] if is_alone else []
+        yield _warning("result", question, *keeping, unit_answer(casting, value.column, "unit", "", is_alone=is_alone))
 
 
 def _of_weak_k(plan: Plan, outcome: Outcome, casting: Casting) -> Iterator[Query]:

@@ -6,10 +6,10 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from ..words.column import Column
-from ..words.glossary import entries, folded, words_of
-from ..words.header_units import is_voltage
-from ..words.names import COMPONENTS, SIDES, UNCERTAINTIES
+from ..words.glossary import words_of
+from ..words.names import BASES, COMPONENTS, DIFFERENCES, READINGS, SIDES, UNCERTAINTIES
 from ..words.partners import Partner, partners
+from .plausibility import is_plausible, is_voltage_u
 from .sample import Sample
 
 NO_VALUES = (*UNCERTAINTIES, "k", "probability", "label")
@@ -31,7 +31,7 @@ def plausible_partners(sample: Sample) -> list[Partner]:
     found = [*by_name, *(partner for partner in _by_place(sample, named) if partner.uncertainty not in named)]
     found += _by_likeness(sample, _columns_of(found))
     found += _by_turns(sample, found)
-    found = [partner for partner in found if _is_plausible(partner, sample)]
+    found = [partner for partner in found if is_plausible(partner, sample)]
     # The systematic part of an error is not the uncertainty of that error.
     spreads = {partner.uncertainty for partner in found if partner.is_certain}
     found = [partner for partner in found if partner.value not in spreads]
@@ -43,15 +43,6 @@ def plausible_partners(sample: Sample) -> list[Partner]:
         if partner.is_certain or not (partner.uncertainty in values or partner.value in has_certain)
     ]
     return found + _by_constant(sample, _columns_of(found))
-
-
-def could_be_uncertainty(spread: Column, value: Column | None, sample: Sample) -> bool:
-    """By its numbers and its unit."""
-    unit = sample.unit(spread)
-    is_share = unit and (unit.is_proportion or unit.is_quotient_of_like_units)
-    is_signed = "minus" not in spread.meaning.qualifiers and any(number < 0 for number in sample.numbers(spread))
-    fits = value is None or is_share or sample.is_alike(unit, sample.unit(value))
-    return bool(sample.holds_numbers(spread) and fits and not is_signed)
 
 
 def as_one_uncertainty(columns: Sequence[Column]) -> bool:
@@ -155,45 +146,18 @@ def _columns_of(partners: Sequence[Partner]) -> set[Column]:
 
 
 def _by_constant(sample: Sample, taken: set[Column]) -> list[Partner]:
-    """A column whose header states its uncertainty. One that exceeds most values is a range, as in "Input ±10 V".
-
-    Where another column is plainly the uncertainty, such a one is only a condition of the result.
-    """
-    others = (each for each in sample.columns if each.kind in UNCERTAINTIES and each not in taken)
-    if any(sample.holds_numbers(each) and not _is_voltage_u(each) for each in others):
+    """Columns whose headers state their uncertainty. Beside a result of another kind, they are only its conditions."""
+    others = [each for each in sample.columns if not (each.constant or is_voltage_u(each)) and sample.texts(each)]
+    kinds = {each.meaning.kind for each in others if each not in taken or each.meaning.kind not in UNCERTAINTIES}
+    if kinds & {*UNCERTAINTIES, *BASES, *READINGS, *DIFFERENCES, "value"}:
         return []
+    # With no other unit, the % of "Humidity ±3 %" may be the value's own.
+    stating = ((value, spread) for value, spread in stating_columns(sample) if value.unit or spread.unit != "%")
+    return [Partner(value, spread, True) for value, spread in stating if value not in taken]
+
+
+def stating_columns(sample: Sample) -> list[tuple[Column, Column]]:
+    """Each with its constant. One that exceeds most values is a range, as in "Input ±10 V"."""
     added = {column.header: column for column in sample.columns if column.is_added}
-    stating = (column for column in sample.columns if column.constant and column not in taken)
-    pairs = ((column, added[str(column.constant)]) for column in stating if sample.holds_numbers(column))
-    return [Partner(value, spread, True) for value, spread in pairs if not sample.spans(spread, value)]
-
-
-def _is_width_of_peak(spread: Column, value: Column) -> bool:
-    """As Peak_sigma is beside Peak_area."""
-    own, other = ([*map(folded, words_of(column.name))] for column in (spread, value))
-    return own[1:] != [] and own[-1] == "sigma" and own[:-1] == other[:-1] and other[-1] in entries("of_peak")
-
-
-def _is_voltage_u(column: Column) -> bool:
-    return column.kind == "letter_u" and bool(is_voltage(column.unit or ""))
-
-
-def _is_plausible(partner: Partner, sample: Sample) -> bool:
-    value, spread, is_certain = partner
-    is_empty = not value.header and not sample.texts(value)
-    if is_empty or sample.is_words(value) or not could_be_uncertainty(spread, value, sample):
-        return False
-    if _is_width_of_peak(spread, value):
-        return False
-    if (
-        spread.name.endswith(" U")
-        and not (is_certain or _is_voltage_u(value))
-        and any(map(_is_voltage_u, sample.columns))
-    ):
-        return False  # "offset U" is about that voltage
-    # Beside a reference, the error of a reading is its deviation.
-    is_reading = value.meaning.kind in ("indication", "series", "measured", "actual")
-    has_basis = any(column.meaning.kind in ("nominal", "reference") for column in sample.columns)
-    if is_reading and has_basis and spread.meaning.kind == "error_or_uncertainty" and spread.meaning.subject:
-        return False
-    return is_certain or not (sample.is_step_of(spread, value) or sample.outweighs(spread, value))
+    pairs = ((column, added[str(column.constant)]) for column in sample.columns if column.constant)
+    return [pair for pair in pairs if sample.holds_numbers(pair[0]) and not sample.spans(pair[1], pair[0])]

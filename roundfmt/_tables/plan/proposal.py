@@ -13,6 +13,7 @@ from ..words.headers import read_headers
 from .casting import Casting, find_column
 from .checks import examine
 from .constants import with_constants
+from .deviations import with_deviations
 from .echoes import echoed_factors
 from .kinds import kind_of, role_by_header
 from .pairs import Pair
@@ -37,11 +38,13 @@ def make_plan(region: Region, request: Request, parts: Parts) -> Plan:
     try:
         region = _with_headers(region, request, parts)
     except RoundfmtError as error:
-        return replace(
-            make_plan(region, replace(request, headers=()), parts), queries=(Query("result", Doubt(str(error))),)
-        )
+        unheaded = make_plan(region, replace(request, headers=()), parts)
+        return replace(unheaded, queries=(Query("result", Doubt(str(error))),))
     region, columns = with_constants(region, read_headers(region.headers, parts.units), request, parts.units)
-    casting = Casting(region.name, Sample(region, columns, parts, request.decimal), request)
+    sample = Sample(region, columns, parts, request.decimal)
+    if (columns := with_deviations(sample)) != sample.columns:
+        sample = Sample(region, columns, parts, request.decimal)
+    casting = Casting(region.name, sample, request)
     plan = Plan(region, request, columns, casting.casts)
     try:
         casting.take_named()

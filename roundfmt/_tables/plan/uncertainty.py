@@ -12,7 +12,8 @@ from ..words.header_units import is_voltage
 from ..words.names import DIFFERENCES, UNCERTAINTIES, hints_at_uncertainty
 from ..words.partners import is_standard
 from .casting import Casting, listed
-from .pairs import NO_VALUES, as_one_uncertainty, could_be_uncertainty, part_of
+from .pairs import NO_VALUES, as_one_uncertainty, part_of, stating_columns
+from .plausibility import could_be_uncertainty
 from .sample import Sample
 
 MOST_PAIRS_OFFERED = 12
@@ -47,6 +48,9 @@ def find_uncertainty(casting: Casting, value: Column | None) -> tuple[Column, ..
     basis = casting.column("reference", "nominal")
     is_small = any(basis and sample.is_small_beside(each, basis) for each in letters)
     is_open = not (has_basis and (sure_letters or is_small)) if has_value else not (sure_letters or has_basis)
+    spelt = [each for each in casting.unpaired("uncertainty", of_something=True) if sample.holds_numbers(each)]
+    if errors and not letters and not casting.unpaired("value") and len(spelt) == 1:
+        errors = [each for each in errors if sample.unit(each) != sample.unit(spelt[0])]  # which is then the result
     if letters and errors and is_open and could_be_uncertainty(errors[0], value, sample):
         raise _either(casting, letters[0], errors[0], has_value=has_value)
     if len(errors) == 1 and not letters and has_basis and (has_value or casting.has("indication")):
@@ -127,9 +131,13 @@ def _last_resort(casting: Casting, value: Column | None) -> list[Column]:
         if found := [column for column in found if column in usable]:
             return found
     question = f"in {casting.name}, no column is known as the uncertainty ({listed(sample.columns)})"
-    raise NoUncertaintyFound(
-        question, *_proposals(casting, usable, value)[:_MOST_ANSWERS], {"uncertainty": NO_UNCERTAINTY}
-    )
+    stated: list[dict[str, object]] = [
+        {"value": casting.header_of(x), "uncertainty": dx.header}
+        for x, dx in stating_columns(sample)
+        if value in (None, x)
+    ]
+    answers = [*stated, *_proposals(casting, usable, value)]
+    raise NoUncertaintyFound(question, *answers[:_MOST_ANSWERS], {"uncertainty": NO_UNCERTAINTY})
 
 
 def _proposals(casting: Casting, usable: Sequence[Column], value: Column | None) -> list[dict[str, object]]:

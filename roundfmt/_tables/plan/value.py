@@ -4,7 +4,7 @@ from ..._errors import Doubt
 from ..words.column import Column
 from ..words.names import DIFFERENCES
 from .casting import BY_HEADER, Casting, listed
-from .pairs import could_be_uncertainty
+from .plausibility import could_be_uncertainty
 from .uncertainty import could_be_quantity
 
 VALUES = ("value", "measured", "error", "error_or_uncertainty")
@@ -120,7 +120,7 @@ def _borne_out(casting: Casting, spread: Column, candidates: list[Column]) -> Co
     def misfits(column: Column) -> bool:
         return sample.outweighs(spread, column) or sample.is_too_fine_for(spread, column, 1) or sample.is_swept(column)
 
-    if not value or value not in candidates or len(sample.rows) < 3 or misfits(value):
+    if not (value and value.header) or value not in candidates or len(sample.rows) < 3 or misfits(value):
         return None
     rivals = (
         each for each in candidates if each.index < value.index or each.meaning.kind or sample.is_near(value, each)

@@ -21,9 +21,8 @@ def read_headers(cells: Sequence[str], units: UnitSystem) -> list[Column]:
     names = {column.name for column in columns}
     stated = {column.unit for column in columns if column.unit} | _shared_endings(columns)
     columns = [_in_unit_of_another(_of_another(column, names), stated) for column in columns]
-    return _without_foreign_names(
-        _with_labelled_sides(_with_siblings(_with_unknown_units(with_suffixes(columns, units))))
-    )
+    columns = _with_unknown_units(with_suffixes(columns, units))
+    return _without_foreign_names(_with_labelled_sides(_with_siblings(columns)))
 
 
 def _of_another(column: Column, names: set[str]) -> Column:

@@ -26,6 +26,8 @@ from .glossary import entries, folded, glossary, words_of
 
 UNCERTAINTIES = ("uncertainty", "sigma", "letter_u", "error_or_uncertainty", "scatter")
 DIFFERENCES = ("error", "error_or_uncertainty", "correction")
+BASES = ("nominal", "reference", "likely_nominal", "likely_reference")
+READINGS = ("indication", "series", "measured", "actual")
 SIDES = ("plus", "minus")
 COMPONENTS = ("stat", "syst")
 
@@ -46,6 +48,8 @@ _NEVER_OF_SOMETHING = (
 _USUAL_SYMBOLS = {"U": "uncertainty", "u": "uncertainty", "k": "k", "P": "probability"}
 # Symbols that say what kind of uncertainty they are.
 _SYMBOLS = {"uc": "standard", "stdunc": "standard", "u95": "expanded", "u99": "expanded"}
+_SUM = "Σ"  # which only folds to σ
+_HAS_SIGN = re.compile(r"[σ±]|[1-3]s[de]?\b|^[Ss]igma").search
 # Th/U is no uncertainty of Th, and σ/x not that of x in its unit.
 _HAS_LETTER_IN_QUOTIENT = re.compile(r"(?<![^\W\d])(?:[Uuσ]|sigma)/|/[0-9]*(?:[Uuσ]|sigma)(?![^\W\d])").search
 
@@ -93,16 +97,14 @@ def meaning_of(name: str) -> Meaning:
 
 def hints_at_uncertainty(name: str) -> bool:
     """Whether any word or sign in it is that of one, even if the whole has no meaning for us."""
-    kinds = {glossary("names").get(folded(word)) for word in words_of(name)}
-    return bool(
-        re.search("[σ±]|[1-3]s[de]?\\b|^[Ss]igma", name) or kinds & {"uncertainty", "error_or_uncertainty", "sigma"}
-    )
+    kinds = {glossary("names").get(folded(word)) for word in words_of(name) if word != _SUM}
+    return bool(_HAS_SIGN(name) or kinds & {"uncertainty", "error_or_uncertainty", "sigma"})
 
 
 def _named(words: list[str]) -> Meaning | None:
     """The meaning of words that are one name, with or without qualifiers."""
     names, spelt = glossary("names"), [*map(folded, words)]
-    if "Σ" in words:  # a sum, which only folds to σ
+    if _SUM in words:
         return None
     if kind := names.get("".join(spelt)):
         return Meaning(kind)
@@ -133,13 +135,9 @@ def _stems() -> list[tuple[str, str]]:
 
 def _of(meaning: Meaning, own: list[str], rest: list[str], *, follows: bool) -> Meaning | None:
     """The meaning of a name with the `rest` of the header, which follows it or stands before it."""
-    if (
-        follows
-        and len(rest) > 1
-        and meaning.kind in UNCERTAINTIES
-        and (part := _qualifier(folded(rest[-1]))) in (*SIDES, *COMPONENTS)
-    ):
-        meaning, rest = meaning._replace(qualifiers=meaning.qualifiers | {part}), rest[:-1]  # as in σ_x_stat
+    part = _qualifier(folded(rest[-1])) if follows and len(rest) > 1 and meaning.kind in UNCERTAINTIES else None
+    if part and part in (*SIDES, *COMPONENTS):  # as in σ_x_stat
+        meaning, rest = meaning._replace(qualifiers=meaning.qualifiers | {part}), rest[:-1]
     subject = _without_links(rest)
     is_short = len(subject) <= 2 and subject.isalpha() and meaning.kind != "letter_u"
     has_symbol = is_short and (follows or _USUAL_SYMBOLS.get(subject) == meaning.kind)

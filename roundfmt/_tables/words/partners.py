@@ -135,7 +135,7 @@ def _by_inner_word(free: Sequence[Column]) -> list[Partner]:
     by_words = {own: column for column, own in words.items()}
     found = []
     for before, spread in pairwise(free):
-        own, other = words[spread], words[before]
+        own, other = words[spread] if spread.meaning.kind != "error" else (), words[before]
         for at in (at for at in range(1, len(own) - 1) if glossary("names").get(own[at]) in _SPELT_OUT):
             rest = own[:at] + own[at + 1 :]
             is_like = spread.index == before.index + 1 and other[:at] + other[at + 1 :] == rest
@@ -201,6 +201,8 @@ def _subjects(column: Column) -> list[tuple[str, bool]]:
     """What the column could be the uncertainty of, and whether its name can hardly mean anything else."""
     name = _bare(column.name)
     meaning = meaning_of(name)
+    if (meaning.kind, column.meaning.kind) == ("error_or_uncertainty", "error"):  # by its numbers
+        return []
     subjects = []
     if meaning.kind in UNCERTAINTIES and meaning.subject:
         subjects.append((meaning.subject, meaning.kind != "letter_u" or "(" in name))

@@ -1,0 +1,82 @@
+"""Columns that sound like uncertainties and have no role, so that their values would pass through unrounded."""
+
+import re
+from collections.abc import Iterator, Sequence
+
+from ..._errors import Doubt
+from ..fields.field import is_meant_as_number
+from ..words.column import Column
+from ..words.names import UNCERTAINTIES, hints_at_uncertainty
+from ..words.partners import is_standard, partners
+from .casting import BY_CELLS, BY_PARTNER, Casting
+from .plan import Plan, Query
+from .plausibility import could_be_uncertainty
+from .uncertainty import MOST_PAIRS_OFFERED, after_values, is_increment
+
+_MOST_NAMED = 5
+_IS_DELTA = re.compile("[Δ∆δ]|[dD]elta").match
+
+
+def leftovers(plan: Plan, casting: Casting) -> Iterator[Query]:
+    if plan.request.pairs or plan.request.columns:
+        return
+    if spreads := _without_values(plan, casting):
+        yield _warning(plan, casting, "no value is found for", spreads, after_values(casting, spreads))
+    has_printed = any(outcome.printed for outcome in plan.outcomes)  # which then says what the results are
+    if not has_printed and (pairs := _not_taken(plan, casting)):
+        yield _warning(plan, casting, "nothing is rounded by", [spread for _, spread in pairs], pairs)
+
+
+def _without_values(plan: Plan, casting: Casting) -> list[Column]:
+    """Where a row has results of many things, those that are named as the others' uncertainties are."""
+    if not any(cast.reason in (BY_PARTNER, BY_CELLS) for cast in plan.casts.values()):
+        return []
+    spreads = [column for column, cast in plan.casts.items() if cast.role == "uncertainty"]
+    taken = {each.meaning.kind for each in spreads}
+    has_deltas = any(_IS_DELTA(each.name) or is_increment(each.name) for each in spreads)
+    weighed = {each.uncertainty for each in partners(plan.columns)}
+
+    def sounds_like_one(column: Column) -> bool:
+        if column.meaning.kind == "letter_u":
+            return column.kind is None and ("letter_u" in taken or is_standard(column))
+        if column.meaning.kind == "scatter":
+            return "scatter" in taken
+        is_delta = _IS_DELTA(column.name) or (is_increment(column.name) and column not in weighed)
+        return bool(column.meaning.kind or hints_at_uncertainty(column.name) or (has_deltas and is_delta))
+
+    free = casting.unpaired(None, *UNCERTAINTIES, of_something=True)
+    return [each for each in free if sounds_like_one(each) and could_be_uncertainty(each, None, casting.sample)]
+
+
+def _not_taken(plan: Plan, casting: Casting) -> list[tuple[Column, Column]]:
+    """Pairs by name, whose first rows may have gaps or nothing at all."""
+    sample = casting.sample
+
+    def has_sizes(spread: Column) -> bool:
+        """A formula may have given a minus to a few, or to all. Deviations have both signs often."""
+        signs = [number < 0 for number in sample.numbers(spread)]
+        is_slip = sample.holds_numbers(spread) and (all(signs) or 5 * sum(signs) < len(signs))
+        return is_slip or could_be_uncertainty(spread, None, sample)
+
+    free = [each for each in partners(plan.columns) if not plan.casts.keys() & each[:2]]
+    left = {spread for value, spread, is_sure in free if is_sure and sample.holds_numbers(value) and has_sizes(spread)}
+    empty = {each.uncertainty for each in free if not sample.texts(each.uncertainty)}
+    for _, cells in plan.region.rows() if empty else ():
+        left |= {column for column in empty if is_meant_as_number(cells[column.index])}
+        if not (empty := empty - left):
+            break
+    return [(value, spread) for value, spread, _ in free if spread in left]
+
+
+def _warning(
+    plan: Plan, casting: Casting, finding: str, spreads: Sequence[Column], likely: Sequence[Sequence[Column]]
+) -> Query:
+    """Its answer names the results that were found too, since --pair replaces them."""
+    question = f"in {plan.region.name}, {finding} {', '.join(map(str, spreads[:_MOST_NAMED]))}"
+    found = [[field.column for field in each.fields] for each in plan.outcomes]
+    pairs = sorted([*found, *likely], key=lambda pair: pair[0].index)
+    if likely and all(each.value for each in plan.outcomes) and len(pairs) <= MOST_PAIRS_OFFERED:
+        doubt = Doubt(question, {"pairs": [casting.pair_of(*each) for each in pairs]})
+    else:
+        doubt = Doubt(f"{question}; --pair VALUE UNCERTAINTY names each result")
+    return Query("result", doubt, blocks=False, columns=tuple(spreads))

@@ -1,0 +1,65 @@
+"""Whether a column could be the uncertainty of another, whatever their names suggest."""
+
+from ..words.column import Column
+from ..words.glossary import entries, folded, spelling, words_of
+from ..words.header_units import is_voltage
+from ..words.names import BASES, READINGS
+from ..words.partners import Partner
+from .sample import Sample
+
+
+def could_be_uncertainty(spread: Column, value: Column | None, sample: Sample) -> bool:
+    """By its numbers and its unit."""
+    unit = sample.unit(spread)
+    is_share = unit and (unit.is_proportion or unit.is_quotient_of_like_units)
+    is_signed = "minus" not in spread.meaning.qualifiers and any(number < 0 for number in sample.numbers(spread))
+    fits = value is None or is_share or sample.is_alike(unit, sample.unit(value))
+    return bool(sample.holds_numbers(spread) and fits and not is_signed)
+
+
+def is_plausible(partner: Partner, sample: Sample) -> bool:
+    value, spread, is_certain = partner
+    is_empty = not value.header and not sample.texts(value)
+    if is_empty or sample.is_words(value) or not could_be_uncertainty(spread, value, sample):
+        return False
+    if _is_width_of_peak(spread, value) or _is_of_voltage(partner, sample) or _is_of_calibration(partner, sample):
+        return False
+    return is_certain or not (sample.is_step_of(spread, value) or sample.outweighs(spread, value))
+
+
+def is_voltage_u(column: Column) -> bool:
+    return column.kind == "letter_u" and bool(is_voltage(column.unit or ""))
+
+
+def _is_width_of_peak(spread: Column, value: Column) -> bool:
+    """As Peak_sigma is beside Peak_area."""
+    own, other = ([*map(folded, words_of(column.name))] for column in (spread, value))
+    return len(own) > 1 and own[-1] == "sigma" and own[:-1] == other[:-1] and other[-1] in entries("of_peak")
+
+
+def _is_of_voltage(partner: Partner, sample: Sample) -> bool:
+    """As "offset U" is beside a column U in volts."""
+    value, spread, is_certain = partner
+    is_open = spread.name.endswith(" U") and not (is_certain or is_voltage_u(value))
+    return is_open and any(map(is_voltage_u, sample.columns))
+
+
+def _is_uncertainty_in(unit: str | None, column: Column) -> bool:
+    is_letter = column.name == "U" and bool(unit) and not is_voltage_u(column)
+    return (column.kind == "uncertainty" or is_letter) and column.unit == unit
+
+
+def _is_of_calibration(partner: Partner, sample: Sample) -> bool:
+    """There, "Pressure error" is a deviation, and "Pressure uncertainty" that of the result and not of a setting."""
+    value, spread, is_certain = partner
+    if not spread.meaning.subject or spread.meaning.kind not in ("error_or_uncertainty", "uncertainty"):
+        return False
+    kinds = {column.meaning.kind for column in sample.columns if column not in (value, spread)}
+    is_in_part = spelling(value.name) not in spelling(spread.name) and value.meaning.kind not in READINGS
+    if spread.meaning.kind == "uncertainty":
+        is_beside = value.index + 1 == spread.index
+        return is_in_part and not is_beside and bool(kinds & {*READINGS, "error"} or value.meaning.kind in BASES)
+    after = sample.columns[spread.index + 1 : spread.index + 2]
+    has_own = any(_is_uncertainty_in(spread.unit, column) for column in after)
+    is_reading = value.meaning.kind in READINGS and bool(kinds & {"nominal", "reference"})
+    return has_own or is_reading or (is_in_part and not is_certain and bool(kinds & {*BASES, "uncertainty"}))
