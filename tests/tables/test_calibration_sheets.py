@@ -4,7 +4,7 @@ import io
 
 import pytest
 
-from roundfmt import RoundfmtError, read_table
+from roundfmt import RoundfmtError, inspect_table, read_table
 
 # Set point, reading, error and uncertainty.
 ROWS = "|10,10.052,0.052,0.021|20,20.078,0.078,0.023"
@@ -21,6 +21,7 @@ def texts(table, **reading):
         "Reference pressure,Gauge pressure,Pressure error,U",
         "Set temperature,Reading,Deviation,Temperature uncertainty",
         "Master mass,Measured mass,Error of mass,Uncertainty",
+        "Vorgabe,Messwert,Fehler,Messunsicherheit",
         "Nominal,Gauge pressure,Error,Pressure uncertainty",
         "Reference,Reading,Error (calc),Voltage uncertainty",
     ],
@@ -31,6 +32,11 @@ def test_the_error_is_the_result(header):
 
 def test_an_uncertainty_is_not_that_of_a_set_point_for_sharing_a_word_with_it():
     assert texts("Set pressure,Reading,Pressure uncertainty|10,10.052,0.021|20,20.078,0.023") == [READING]
+
+
+def test_it_is_asked_about_if_like_numbers_follow_its_namesake():
+    with pytest.raises(RoundfmtError, match="give --value Display or --value 'Input voltage'"):
+        texts("Input voltage,Display,Voltage uncertainty|10,10.052,0.021|20,20.078,0.023")
 
 
 def test_an_error_that_an_uncertainty_follows_is_its_value():
@@ -67,3 +73,28 @@ def test_a_condition_with_its_uncertainty_is_not_the_result(condition):
     assert texts(f"Reference,Reading,Pressure uncertainty,{condition}|10,10.052,0.021,23.1") == [ERROR]
     with pytest.raises(RoundfmtError, match=r"no column is known as the uncertainty.*--value .* --uncertainty '± "):
         texts(f"Reference,Reading,{condition}|10,10.052,23.1")
+
+
+@pytest.mark.parametrize(
+    "name",
+    ["Allowed error", "Max. permitted deviation", "zul. Fehler", "Допустимое отклонение", "Erreur maximale tolérée"],
+)
+def test_the_error_that_is_allowed_is_a_tolerance(name):
+    table = f"Setting (V),Reading (V),{name} (V),U (V)\n10,10.052,0.5,0.021"
+    assert texts(table) == [f"({READING}) V"]
+    assert inspect_table(io.StringIO(table)).tables[0].columns[2].role == "tolerance"
+
+
+@pytest.mark.parametrize("name", ["Zero error", "Max error"])
+def test_an_error_of_something_else_does_not_displace_a_reading(name):
+    with pytest.raises(RoundfmtError, match="could each be the value"):
+        texts(f"Setting (V),Reading (V),{name} (V),Uncertainty (V)|10,10.052,0.5,0.021|20,20.078,0.6,0.023")
+    assert texts(f"Setting (V),Reading (V),{name} (V),Uncertainty (V)" + ROWS) == [f"({ERROR}) V"]
+
+
+def test_a_delta_that_is_the_difference_of_two_columns_is_no_uncertainty():
+    assert texts("T0,T,ΔT,m,Δm|10,10.052,0.052,2,0.5|20,20.078,0.078,3,0.5") == ["2.00 ± 0.50"]
+
+
+def test_u_of_a_word_comes_before_the_scatter():
+    assert texts("Display (N),Std dev (N),U(force) (N)|10.052,0.5,0.021") == [f"({READING}) N"]

@@ -1,4 +1,4 @@
-"""Telling by its numbers that a column called "error" is a deviation, and so no uncertainty."""
+"""Telling by its numbers that a column called "error" or Δx is a deviation, and so no uncertainty."""
 
 from collections.abc import Sequence
 from dataclasses import replace
@@ -6,7 +6,7 @@ from itertools import combinations
 
 from ..._numbers.places import last_place
 from ..words.column import Column
-from ..words.names import UNCERTAINTIES
+from ..words.names import UNCERTAINTIES, is_delta
 from .sample import Sample
 
 _ROWS_TRIED = 10
@@ -15,16 +15,20 @@ _SCALES = (1, 100, 1e3, 1e6)  # for per cent, and for a unit with another prefix
 
 
 def with_deviations(sample: Sample) -> tuple[Column, ...]:
-    """The columns, each "error" that is the difference of two others now known as one."""
-    return tuple(
-        replace(column, meaning=column.meaning._replace(kind="error"))
-        if column.meaning.kind == "error_or_uncertainty" and _is_deviation(column, sample)
-        else column
-        for column in sample.columns
-    )
+    """The columns, with each "error" or Δx that is the difference of two others now known as one."""
+
+    def weighed(column: Column) -> Column:
+        meaning = column.meaning
+        is_open = meaning.kind == "error_or_uncertainty" or (meaning.kind is None and is_delta(column.name))
+        if not (is_open and is_deviation(column, sample)):
+            return column
+        qualifiers = meaning.qualifiers | {"difference"}
+        return replace(column, meaning=meaning._replace(kind=meaning.kind and "error", qualifiers=qualifiers))
+
+    return tuple(map(weighed, sample.columns))
 
 
-def _is_deviation(error: Column, sample: Sample) -> bool:
+def is_deviation(error: Column, sample: Sample) -> bool:
     """An uncertainty is a difference too if the ends of its interval stand beside it, but then of two pairs."""
     stated = sample.quantities(sample.field(error))
     rows = [row for row, each in enumerate(stated) if each and each.number][:_ROWS_TRIED]
@@ -34,7 +38,7 @@ def _is_deviation(error: Column, sample: Sample) -> bool:
     errors = [(abs(float(each)), 0.51 * 10.0 ** min(last_place(each), 0)) for each in numbers]
     others = []
     for column in sample.columns[max(error.index - _REACH, 0) : error.index + _REACH]:
-        own = [] if column.meaning.kind in UNCERTAINTIES else sample.quantities(sample.field(column))
+        own = [] if column is error or column.meaning.kind in UNCERTAINTIES else sample.quantities(sample.field(column))
         if own and all(own[row] for row in rows):
             others.append(tuple(float(each.number) for row in rows if (each := own[row])))
     return sum(_differ_by(one, other, errors) for one, other in combinations(set(others), 2)) == 1

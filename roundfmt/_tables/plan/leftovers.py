@@ -1,12 +1,11 @@
 """Columns that sound like uncertainties and have no role, so that their values would pass through unrounded."""
 
-import re
 from collections.abc import Iterator, Sequence
 
 from ..._errors import Doubt
 from ..fields.field import is_meant_as_number
 from ..words.column import Column
-from ..words.names import UNCERTAINTIES, hints_at_uncertainty
+from ..words.names import UNCERTAINTIES, hints_at_uncertainty, is_delta
 from ..words.partners import is_standard, partners
 from .casting import BY_CELLS, BY_PARTNER, Casting
 from .plan import Plan, Query
@@ -14,7 +13,6 @@ from .plausibility import could_be_uncertainty
 from .uncertainty import MOST_PAIRS_OFFERED, after_values, is_increment
 
 _MOST_NAMED = 5
-_IS_DELTA = re.compile("[Δ∆δ]|[dD]elta").match
 
 
 def leftovers(plan: Plan, casting: Casting) -> Iterator[Query]:
@@ -33,7 +31,7 @@ def _without_values(plan: Plan, casting: Casting) -> list[Column]:
         return []
     spreads = [column for column, cast in plan.casts.items() if cast.role == "uncertainty"]
     taken = {each.meaning.kind for each in spreads}
-    has_deltas = any(_IS_DELTA(each.name) or is_increment(each.name) for each in spreads)
+    has_deltas = any(is_delta(each.name) or is_increment(each.name) for each in spreads)
     weighed = {each.uncertainty for each in partners(plan.columns)}
 
     def sounds_like_one(column: Column) -> bool:
@@ -41,8 +39,9 @@ def _without_values(plan: Plan, casting: Casting) -> list[Column]:
             return column.kind is None and ("letter_u" in taken or is_standard(column))
         if column.meaning.kind == "scatter":
             return "scatter" in taken
-        is_delta = _IS_DELTA(column.name) or (is_increment(column.name) and column not in weighed)
-        return bool(column.meaning.kind or hints_at_uncertainty(column.name) or (has_deltas and is_delta))
+        is_like = is_delta(column.name) or (is_increment(column.name) and column not in weighed)
+        is_like = is_like and "difference" not in column.meaning.qualifiers
+        return bool(column.meaning.kind or hints_at_uncertainty(column.name) or (has_deltas and is_like))
 
     free = casting.unpaired(None, *UNCERTAINTIES, of_something=True)
     return [each for each in free if sounds_like_one(each) and could_be_uncertainty(each, None, casting.sample)]

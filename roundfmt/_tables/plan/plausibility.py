@@ -45,7 +45,7 @@ def _is_of_voltage(partner: Partner, sample: Sample) -> bool:
 
 
 def _is_uncertainty_in(unit: str | None, column: Column) -> bool:
-    is_letter = column.name == "U" and bool(unit) and not is_voltage_u(column)
+    is_letter = column.kind == "letter_u" and bool(unit) and not is_voltage_u(column)
     return (column.kind == "uncertainty" or is_letter) and column.unit == unit
 
 
@@ -57,8 +57,10 @@ def _is_of_calibration(partner: Partner, sample: Sample) -> bool:
     kinds = {column.meaning.kind for column in sample.columns if column not in (value, spread)}
     is_in_part = spelling(value.name) not in spelling(spread.name) and value.meaning.kind not in READINGS
     if spread.meaning.kind == "uncertainty":
-        is_beside = value.index + 1 == spread.index
-        return is_in_part and not is_beside and bool(kinds & {*READINGS, "error"} or value.meaning.kind in BASES)
+        if not is_in_part or value.index + 1 == spread.index:
+            return False
+        has_like = any(sample.is_near(value, each) for each in sample.columns[value.index + 1 : spread.index][:1])
+        return has_like or bool(kinds & {*READINGS, "value", "error"} or value.meaning.kind in BASES)
     after = sample.columns[spread.index + 1 : spread.index + 2]
     has_own = any(_is_uncertainty_in(spread.unit, column) for column in after)
     is_reading = value.meaning.kind in READINGS and bool(kinds & {"nominal", "reference"})

@@ -2,8 +2,10 @@
 
 from ..._errors import Doubt
 from ..words.column import Column
+from ..words.glossary import folded, words_of
 from ..words.names import DIFFERENCES
 from .casting import BY_HEADER, Casting, listed
+from .deviations import is_deviation
 from .plausibility import could_be_uncertainty
 from .uncertainty import could_be_quantity
 
@@ -38,6 +40,8 @@ def find_value(casting: Casting, spread: Column) -> Column | None:
     ]
     if casting.has("indication"):  # which such as "Mass correction" displaces only if it has a unit that fits
         differences = [column for column in differences if sample.unit(column) and sample.unit(spread)]
+    if not stated and len(differences) == 1:
+        _refuse_side_figure(casting, differences[0], spread)
     if stated:
         value, reason = stated[0], BY_HEADER
     elif casting.has("indication") and not differences:
@@ -67,8 +71,24 @@ def candidate_values(casting: Casting, spread: Column) -> list[Column]:
     return [column for column in fitting if len(sample.rows) < 2 or not sample.counts_rows(column)] or fitting
 
 
+def _refuse_side_figure(casting: Casting, error: Column, spread: Column) -> None:
+    """Such as "Zero error" is the result only if the table shows that, or has no other."""
+    sample, subject = casting.sample, {*map(folded, words_of(error.meaning.subject))}
+    readings = [*filter(None, [casting.column("indication")]), *candidate_values(casting, spread)]
+    others = [each for each in readings if each is not error and could_be_uncertainty(spread, each, sample)]
+    is_named_alike = any(subject & {*map(folded, words_of(each.name))} for each in sample.columns if each is not error)
+    if others and error.meaning.kind != "correction" and not (is_named_alike or is_deviation(error, sample)):
+        raise casting.rivalry("value", [error, *reversed(others)])
+
+
 def _one_of_several(casting: Casting, rivals: list[Column], spread: Column) -> Column:
-    """Of the errors of several runs, it is that of the indication; and else they may all be wanted."""
+    """Of the errors of several runs, it is that of the indication; and else they may all be wanted.
+
+    Of a reading and its error, it is the error if the rows bear that out and the uncertainty follows it.
+    """
+    errors = [column for column in rivals if column.meaning.kind in DIFFERENCES]
+    if len(errors) == 1 and errors[0].index + 1 == spread.index and is_deviation(errors[0], casting.sample):
+        return errors[0]
     doubt = casting.rivalry("value", rivals)
     if not all(column.meaning.kind in DIFFERENCES for column in rivals):
         raise doubt

@@ -24,6 +24,7 @@ _IMPLIED = re.compile(
 )
 _ENDS_IN_SIGMAS = re.compile(r"(.*[^\W_])[_ .]([1-3]) ?(?:σ|sig(?:ma)?|s[de]|std(?:ev)?)", re.IGNORECASE).fullmatch
 _STARTS_WITH_SIGMAS = re.compile(r"^([1-3](?:σ|sigma|s[de]))_(.+)", re.IGNORECASE)
+_IS_OF_WORD = re.compile(r"[Uu] ?\([^\W\d_]{4,}\)").fullmatch  # U(force)
 _IS_MERE_REMARK = re.compile(r"|CI|(?:± ?)?\(?(?:abs|int|ext|prop)\.?\)?").fullmatch  # beside 2σ
 _HAS_LATEX = re.compile(r"\$.+\$|\\[a-zA-Z]{2}").search
 _IS_DECIMAL = re.compile(r"-?[0-9]+[.,][0-9]+(?:[eE][-+]?[0-9]+)?").fullmatch
@@ -99,6 +100,8 @@ def _read(index: int, header: str, text: str, units: UnitSystem) -> Column:
     if level := re.search(r"\bU[ _]?(9[59])\b", header, re.IGNORECASE):
         column = replace(column, probability=column.probability or f"{level[1]} %")
     if column.kind == "letter_u" and (column.k or column.probability or column.name == "MU"):
+        return replace(column, meaning=column.meaning._replace(kind="uncertainty"))
+    if column.meaning.kind == "letter_u" and _IS_OF_WORD(column.name) and not is_voltage(column.unit or "V"):
         return replace(column, meaning=column.meaning._replace(kind="uncertainty"))
     if column.name in ("U_C", "UC") and is_voltage(column.unit or ""):
         return replace(column, meaning=Meaning())  # the voltage of a capacitor, unlike u_c

@@ -48,6 +48,7 @@ _NEVER_OF_SOMETHING = (
 _USUAL_SYMBOLS = {"U": "uncertainty", "u": "uncertainty", "k": "k", "P": "probability"}
 # Symbols that say what kind of uncertainty they are.
 _SYMBOLS = {"uc": "standard", "stdunc": "standard", "u95": "expanded", "u99": "expanded"}
+is_delta = re.compile("[Δ∆δ]|[dD]elta").match
 _SUM = "Σ"  # which only folds to σ
 _HAS_SIGN = re.compile(r"[σ±]|[1-3]s[de]?\b|^[Ss]igma").search
 # Th/U is no uncertainty of Th, and σ/x not that of x in its unit.
@@ -83,6 +84,9 @@ def meaning_of(name: str) -> Meaning:
     words = words_of(name)
     if whole := _named(words):
         return whole
+    unrestricted = [word for word in words if not _says_permitted(word)]
+    if 0 < len(unrestricted) < len(words) and meaning_of(" ".join(unrestricted)).kind in DIFFERENCES[:2]:
+        return Meaning("tolerance")
     if len(words) > 8 or _HAS_LETTER_IN_QUOTIENT(name):
         return Meaning()
     splits = [(words[:n], words[n:], True) for n in range(len(words) - 1, 0, -1)]
@@ -99,6 +103,10 @@ def hints_at_uncertainty(name: str) -> bool:
     """Whether any word or sign in it is that of one, even if the whole has no meaning for us."""
     kinds = {glossary("names").get(folded(word)) for word in words_of(name) if word != _SUM}
     return bool(_HAS_SIGN(name) or kinds & {"uncertainty", "error_or_uncertainty", "sigma"})
+
+
+def _says_permitted(word: str) -> bool:
+    return any(folded(word).startswith(stem) for stem in entries("permitted"))
 
 
 def _named(words: list[str]) -> Meaning | None:

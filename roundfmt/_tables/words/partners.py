@@ -201,7 +201,7 @@ def _subjects(column: Column) -> list[tuple[str, bool]]:
     """What the column could be the uncertainty of, and whether its name can hardly mean anything else."""
     name = _bare(column.name)
     meaning = meaning_of(name)
-    if (meaning.kind, column.meaning.kind) == ("error_or_uncertainty", "error"):  # by its numbers
+    if "difference" in column.meaning.qualifiers:
         return []
     subjects = []
     if meaning.kind in UNCERTAINTIES and meaning.subject:
