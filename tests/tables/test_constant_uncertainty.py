@@ -40,6 +40,12 @@ def test_a_u_in_volts_that_states_it_is_a_voltage():
     assert texts("I (±0.25 A);U (±0.5 V)|2;4") == [["(2.00 ± 0.25) A", "(4.00 ± 0.50) V"]]
 
 
+@pytest.mark.parametrize("gap", ["", "nan", "broken"])
+def test_a_first_row_with_a_gap_is_not_taken_for_the_header(gap):
+    table = f"Sample;m ±0.25 g;l ±0.5 m|A;{gap};4|B;13;5|C;14;6"
+    assert texts(table, incomplete="keep")[:2] == [["None", "(4.00 ± 0.50) m"], ["(13.00 ± 0.25) g", "(5.00 ± 0.50) m"]]
+
+
 def test_a_digit_before_the_units_slash_stays_with_the_number():
     assert texts("Sample;L ±0.01/cm|A;12.5") == [["(12.500 ± 0.010) cm"]]
 

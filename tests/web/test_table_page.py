@@ -59,6 +59,16 @@ def test_a_question_is_answered_with_a_button_and_a_unit_is_typed_on_its_column(
     assert visitor.results == ["(20.113700 ± 0.000023) V", "(30.105200 ± 0.000042) V"]
 
 
+def test_a_unit_among_several_results_is_given_by_a_header_until_that_is_undone(visitor):
+    assert visitor.drop(("pairs.csv", "F,F_err (mN),t (s),t_err\n2,0.5,4,0.25\n")).results == []
+    assert visitor.press("Header: F → F (mN)").results[0].startswith("(2.00 ± 0.50) mN")
+    assert visitor.press("Undo Header: F → F (mN)").results == []
+
+
+def test_an_uncertainty_that_a_header_states_is_read(visitor):
+    assert visitor.drop(("mass.csv", "Sample,Mass (±0.25 g)\nA,12.5\n")).results == ["(12.50 ± 0.25) g"]
+
+
 def test_a_role_moves_from_one_column_to_another(visitor):
     visitor.drop(UNNAMED).press("Value: y; Uncertainty: z").fill({"Role of column A": "Error"})
     assert roles(visitor) == ["Error", "Text, as it is", "Uncertainty"]

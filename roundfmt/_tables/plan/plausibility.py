@@ -46,7 +46,8 @@ def _is_of_voltage(partner: Partner, sample: Sample) -> bool:
 
 def _is_uncertainty_in(unit: str | None, column: Column) -> bool:
     is_letter = column.kind == "letter_u" and bool(unit) and not is_voltage_u(column)
-    return (column.kind == "uncertainty" or is_letter) and column.unit == unit
+    is_word = column.kind == "uncertainty" and spelling(column.name) != "uc"
+    return (is_word or is_letter) and column.unit == unit
 
 
 def _is_of_calibration(partner: Partner, sample: Sample) -> bool:

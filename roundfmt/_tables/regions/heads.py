@@ -73,9 +73,8 @@ class HeadFinder:
                 break
             # Titles lie between it and the rows only if it is plainly their header.
             is_beyond_titles = not covering and any(_is_title(each) for each in self.lines[position + 1 : first_data])
-            if (1 if is_beyond_titles else 2) * len(line.texts & numeric) >= len(numeric) and len(line.texts) >= min(
-                2, len(self.lines[first_data].kinds)
-            ):
+            covers = numeric <= line.texts if is_beyond_titles else 2 * len(line.texts & numeric) >= len(numeric)
+            if covers and len(line.texts) >= min(2, len(self.lines[first_data].kinds)):
                 covering.append(position)
         if not covering:
             return None
@@ -85,6 +84,18 @@ class HeadFinder:
             if units.texts & numeric <= names.texts and is_units_row(units, names, numeric, self.words):
                 main = position
         return self._grown(main, numeric)
+
+    def above_gaps(self, first_whole: int) -> Head | None:
+        """The header that names each column of numbers, above first rows that lack some of those."""
+        numeric = self.numeric_below(first_whole - 1)
+        for position in range(first_whole - 1, max(first_whole - _ROWS_SAMPLED, 0) - 1, -1):
+            line = self.lines[position]
+            if self.lines[position + 1].is_apart or not line.numbers <= numeric:
+                break
+            if not line.numbers:
+                is_header = position + 1 < first_whole and len(numeric) > 1 and numeric <= line.texts
+                return self.by_place(position + 1, max(position - 1, 0)) if is_header else None
+        return None
 
     def with_rows(self, head: Head, count: int) -> Head:
         """The header as the user has counted its rows: further down while there is text, and then further up."""

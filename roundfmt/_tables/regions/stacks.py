@@ -124,7 +124,7 @@ def _heads(finder: HeadFinder, may_begin: Callable[[Line], bool]) -> Iterator[He
         if not head and line.numbers and not finder.could_head_numbers(position):
             is_result = line.could_be_result and not line.is_labelled(finder.words)
             if not current and (is_result or may_begin(line)):
-                head = finder.by_place(position, earliest) or Head.none(position)
+                head = finder.by_place(position, earliest) or finder.above_gaps(position) or Head.none(position)
             elif current and earliest < position and (is_result or is_data):
                 head = finder.by_place(position, earliest)
                 head = head if head and _starts_another(finder, head, current, range(earliest, position)) else None
