@@ -68,6 +68,7 @@ X, Y = "2.00 ± 0.50", "4.00 ± 0.25"
         ("t, mksec;dt, mksec;a;b", [f"({X}) mksec"]),
         ("Age (ka)ᵈ;Age error (ka)*;a;b", [f"({X}) ka"]),
         ("R;△R;b;△b", [X, Y]),
+        ("t (Grad C);dt (Grad C);b;c", [f"({X}) Grad C"]),
         ("U_E;Erro U_E;U_C;Erro U_C", [X, Y]),
         ("T_gas;T_sd;Si_T;n", [X]),
         ("s_o;s_o';b;b_err", [Y]),

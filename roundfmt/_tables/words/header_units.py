@@ -9,9 +9,8 @@ from .names import DIFFERENCES, UNCERTAINTIES, meaning_of
 from .slashes import parted_at_slash
 
 _LONGEST_UNKNOWN = 12  # of the units that we do not know
-_ENDS_IN_FUNCTION = re.compile(
-    r"(?<![A-Za-z])(?:ln|lg|log(?:10)?|exp|sin|cos|tan|sqrt)$"
-).search  # ln(T) is not in tesla
+# ln(T) is not in tesla.
+_ENDS_IN_FUNCTION = re.compile(r"(?<![A-Za-z])(?:ln|lg|log(?:10)?|exp|sin|cos|tan|sqrt)$").search
 _ENDS_IN_CONTENT = re.compile(r"(.*\S)[ _]((?i:wt|vol|mol)\.?%)").fullmatch
 _PER_CENT = re.compile(r"(?<![0-9])(?<![0-9] )%|(?<![^\W_])(?:per ?cent|perc|pct)(?![^\W_])", re.IGNORECASE)
 # As in "Mass (g) mean". In "f(T) fit" and "Fe (III) content" they hold no unit.
@@ -21,15 +20,15 @@ _IS_RATE = re.compile(
     r"((?:(?:[dδΔ∆σu]|delta|sigma|err)[ _]?)?(?:[Nn]|(?i:counts|cts|events|impulse?|imp))(?:[ _0-9][^/]*)?)/ ?(s|min|h)"
 ).fullmatch
 _POWER = (
-    r"(?:10(?:\^|\*\*)[({]?([-+−]?[0-9]{1,2})[)}]?|10([⁻⁺]?[⁰¹²³⁴⁵⁶⁷⁸⁹]{1,2})|(?:1|(?<![^\W_])(?=.[-+−]))[eE]([-+−]?0?[0-9]{1,2})"
-    r"|10([-−][0-9]{1,2}))"
+    r"(?:10(?:\^|\*\*)[({]?([-+−]?[0-9]{1,2})[)}]?|10([⁻⁺]?[⁰¹²³⁴⁵⁶⁷⁸⁹]{1,2})"
+    r"|(?:1|(?<![^\W_])(?=.[-+−]))[eE]([-+−]?0?[0-9]{1,2})|10([-−][0-9]{1,2}))"
 )
 _POWER_BEFORE = re.compile(rf"[×xх*·]? ?{_POWER}(?![0-9]) ?[×*·]? ?(.*)")
 _POWER_AFTER = re.compile(rf"(.*?) ?[×xх*·] ?{_POWER}")
 # What stands in brackets after a name without being a unit. A note leaves the name's meaning as it is.
 _NOTE = (
     r"(?:median|calc|theo|obs|meas|fit|sim|pred|literat|berech|gemess|расч|теор|эксп|изм)[^\d/()]*|lit\.?"
-    r"|[^()]*[=<>][^()]*|[^\W\d_]{3,}(?: [0-9]+|(?-i: [A-D]))"  # n = 5, run 1, rod A
+    r"|[^()]*[=<>][^()]*|(?!deg|grad|град)[^\W\d_]{3,}(?: [0-9]+|(?-i: [A-D]))"  # n = 5, run 1, rod A
 )
 NOTE_AT_END = re.compile(rf" ?[(\[](?:{_NOTE})[)\]]$", re.IGNORECASE)
 _REMARKS = re.compile(
@@ -121,50 +120,60 @@ def respelt(unit: str, units: UnitSystem) -> str:
     return f"µ{unit[2:]}" if is_micro else _IN_ANY_CASE.get(unit.casefold(), unit)
 
 
-def _name_and_unit(header: str, units: UnitSystem) -> tuple[str, str | None]:
-    def is_unit(text: str) -> bool:
-        power, rest = split_power(text)
-        is_known = units.knows(rest if len(rest) == 1 else respelt(rest, units))
-        return is_known or (bool(power) and len(rest) <= _LONGEST_UNKNOWN) or bool(_IS_ARBITRARY(rest))
+def _is_unit(text: str, units: UnitSystem) -> bool:
+    power, rest = split_power(text)
+    is_known = units.knows(rest if len(rest) == 1 else respelt(rest, units))
+    return is_known or (bool(power) and len(rest) <= _LONGEST_UNKNOWN) or bool(_IS_ARBITRARY(rest))
 
+
+def _name_and_unit(header: str, units: UnitSystem) -> tuple[str, str | None]:
     if rate := _IS_RATE(header):
         return rate[1].strip(), f"1/{rate[2]}"
     joints = [(header[: joint.start()], header[joint.end() :], joint[0]) for joint in _JOINED.finditer(header)]
     joints = [joint for joint in joints if joint[0] and joint[1] and not re.search(r"[(\[][^)\]]*$", joint[0])]
     for name, unit, joint in joints:
-        if (
-            "," not in unit
-            and is_unit(unit)
-            and (parted := parted_at_slash(name, unit) if joint == "/" else (name, unit))
-        ):
+        parted = parted_at_slash(name, unit) if joint == "/" else (name, unit)
+        if parted and "," not in unit and _is_unit(unit, units):
             return parted
-    if bracketed := _last_brackets(header):
-        name, unit = bracketed
-        if name.endswith("/") and (parted := parted_at_slash(name[:-1], f"({unit})")) and "/(" in parted[1]:
-            return parted
-        is_initial = unit.casefold() == name[:1].casefold() and spelling(name) in entries("with_initial")
-        if _ENDS_IN_FUNCTION(name) or is_initial or (not is_unit(unit) and _is_argument(unit, name)):
-            return header, None
-        if name and not is_unit(unit):
-            # The brackets may only qualify a name that has its unit, as in "Q (m³/s) (dry)" and "T, K (error)".
-            stem, own = _name_and_unit(name.strip(), units)
-            if (own and is_unit(own) and not re.search(r"\S\(.*\]$", header)) or meaning_of(
-                unit
-            ).plain_kind in _KINDS_IN_BRACKETS:
-                return f"{stem} ({unit})", own
-        if is_unit(unit) or not _REMARKS.fullmatch(unit):
-            return name.rstrip(" ,/"), unit
-    if (within := _BRACKETS_WITHIN(header)) and is_unit(within[2]) and not _ENDS_IN_FUNCTION(within[1].rstrip()):
+    if bracketed := _in_last_brackets(header, units):
+        return bracketed
+    within = _BRACKETS_WITHIN(header)
+    if within and _is_unit(within[2], units) and not _ENDS_IN_FUNCTION(within[1].rstrip()):
         return f"{within[1].rstrip()} {within[3]}", within[2]
     # A unit that we do not know is believed only after the name of a quantity, and if it is no name itself.
     for name, unit, joint in joints:
-        is_apart = (
-            joint != "/"
-            and len(unit) <= _LONGEST_UNKNOWN
-            and not (_REMARKS.fullmatch(unit) or unit.endswith((" +", " -")))
-        )
-        if is_apart and meaning_of(name).plain_kind and not meaning_of(unit).plain_kind:
+        is_short = joint != "/" and len(unit) <= _LONGEST_UNKNOWN and not unit.endswith((" +", " -"))
+        if (
+            is_short
+            and not _REMARKS.fullmatch(unit)
+            and meaning_of(name).plain_kind
+            and not meaning_of(unit).plain_kind
+        ):
             return name, unit
+    return _with_per_cent(header)
+
+
+def _in_last_brackets(header: str, units: UnitSystem) -> tuple[str, str | None] | None:
+    """The name and the unit, unless the header ends in no brackets, or in a mere remark."""
+    name, unit = _last_brackets(header) or (header, "")
+    if not unit:
+        return None
+    if name.endswith("/") and (parted := parted_at_slash(name[:-1], f"({unit})")) and "/(" in parted[1]:
+        return parted
+    is_unit = _is_unit(unit, units)
+    is_initial = unit.casefold() == name[:1].casefold() and spelling(name) in entries("with_initial")
+    if _ENDS_IN_FUNCTION(name) or is_initial or (not is_unit and _is_argument(unit, name)):
+        return header, None
+    if name and not is_unit:
+        # The brackets may only qualify a name that has its unit, as in "Q (m³/s) (dry)" and "T, K (error)".
+        stem, own = _name_and_unit(name.strip(), units)
+        is_formula = re.search(r"\S\(.*\]$", header)  # as dσ/dp(W) [1/GEV] is
+        if (own and _is_unit(own, units) and not is_formula) or meaning_of(unit).plain_kind in _KINDS_IN_BRACKETS:
+            return f"{stem} ({unit})", own
+    return (name.rstrip(" ,/"), unit) if is_unit or not _REMARKS.fullmatch(unit) else None
+
+
+def _with_per_cent(header: str) -> tuple[str, str | None]:
     if header.strip("± ") == "%":  # what is left of 2σ %
         return header.strip("% "), "%"
     if content := _ENDS_IN_CONTENT(header):

@@ -32,7 +32,7 @@ def parted_at_slash(before: str, unit: str) -> tuple[str, str] | None:
     name, above = re.split(r"[ _](?=[^ _]*$)", f" {before}")
     if _ENDS_IN_FORMULA(before) or _IS_RATIO(f"{above}/{unit}"):
         return None
-    is_subscript = before.endswith(f"_{above}") and len(name.split()[-1]) < 3  # as in F_g/N
+    is_subscript = before.endswith(f"_{above}") and len(name.rpartition(" ")[2]) < 3  # as in F_g/N
     if not is_subscript and is_quotient(above, unit, follows_name=bool(name)):
         return name.strip() or f"{above}/{unit}", f"{above}/{unit}"
     return before, unit
