@@ -68,6 +68,9 @@ X, Y = "2.00 ± 0.50", "4.00 ± 0.25"
         ("t, mksec;dt, mksec;a;b", [f"({X}) mksec"]),
         ("Age (ka)ᵈ;Age error (ka)*;a;b", [f"({X}) ka"]),
         ("R;△R;b;△b", [X, Y]),
+        ("Т, с;σT, с;I;dI", [f"({X}) s", Y]),
+        ("v^2;u^2;b;b_err", [Y]),
+        ("Q;σ_Q, случ;b;b_err", [X, Y]),
         ("t (Grad C);dt (Grad C);b;c", [f"({X}) Grad C"]),
         ("U_E;Erro U_E;U_C;Erro U_C", [X, Y]),
         ("T_gas;T_sd;Si_T;n", [X]),
@@ -250,6 +253,10 @@ def test_a_column_without_a_header_is_no_rival_of_a_namesake():
     assert texts(",errvel,time,vel|70,0.5,3,2") == [X]
 
 
+def test_an_uncertainty_may_stand_in_brackets_with_its_sign():
+    assert texts("site,T,S|A,2(±0.5),4 (+/- 0.25)") == [X, Y]
+
+
 def test_a_prime_makes_another_quantity():
     assert texts("R,R',ΔR|2,4,0.5") == texts("R',R,ΔR'|2,4,0.5") == [X]
 
@@ -346,6 +353,12 @@ def test_an_error_correlation_is_no_result():
         ("Height,Error_12,Place_12|20,0.5,2", "of 'Height' or of 'Place_12'", {"pairs": [(3, 2)]}, X),
         ("U in V,digits U,digits mA|7,0.5,2", "no column is known as the", {"pairs": [(3, 2)]}, f"({X}) mA"),
         (",formula,std|2,FeNi,0.5", "no column is known as the value", {"pairs": [(1, 3)]}, X),
+        (
+            "length,period,xerr,yerr|20,40,0.5,0.25",
+            "give --pair length xerr --pair period yerr or",
+            {"pairs": [(1, 3)]},
+            "20.00 ± 0.50",
+        ),
         ("p,dP,sigP|2,232,0.5", "of 'dP' or of 'p'", {"pairs": [(1, 3)]}, X),
         ("Si_T,Heat,T_sd|2,1200,0.5", "could be the uncertainty of 'Heat' or of 'Si_T'", {"pairs": [(1, 3)]}, X),
         ("Ui,Uc|2,0.5", "'Uc' could be a quantity of its own", {"uncertainty": "Uc"}, X),

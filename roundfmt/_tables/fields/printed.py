@@ -1,5 +1,6 @@
 """A cell that holds a whole result."""
 
+import re
 from typing import TYPE_CHECKING
 
 from ..._formatting.parts import Parts
@@ -8,6 +9,14 @@ from .field import without_text_mark
 
 if TYPE_CHECKING:
     from ..._text.parsing import Printed
+
+
+_BRACKETED = re.compile(r"(?<=[0-9]) ?\((?:±|\+/?-) ?([0-9][0-9.,]*(?: ?%)?)\)")
+
+
+def _as_result(cell: str) -> str:
+    """In tables, 3.15 (±1.01) is written for 3.15 ± 1.01."""
+    return _BRACKETED.sub(r" ± \1", without_text_mark(cell), count=1)
 
 
 class PrintedReader:
@@ -24,10 +33,10 @@ class PrintedReader:
     def read(self, cell: str) -> "Printed":
         from ..._text.parsing import read_printed  # slow to load, and most tables have no such cell
 
-        return read_printed(without_text_mark(cell), self._signs, self._units)
+        return read_printed(_as_result(cell), self._signs, self._units)
 
     def read_typed(self, cell: str) -> "Printed":
         """For a result that is yet to be rounded, where 1,234 must not be guessed at."""
         from ..._text.parsing import read_typed
 
-        return self.read(cell) if self._is_stated else read_typed(without_text_mark(cell), self._signs, self._units)
+        return self.read(cell) if self._is_stated else read_typed(_as_result(cell), self._signs, self._units)

@@ -18,6 +18,7 @@ from .sample import Sample
 
 MOST_PAIRS_OFFERED = 12
 _MOST_ANSWERS = 4
+_ENDS_IN_ERR = re.compile("(?i)err(?:or)?$").search
 is_increment = re.compile("[dδΔ]_?[^\\W\\d]").fullmatch
 
 
@@ -155,7 +156,7 @@ def _proposals(casting: Casting, usable: Sequence[Column], value: Column | None)
         {"value": header(x), "uncertainty": header(dx)} for x, dx in pairs if str(header(x)) != str(header(dx))
     ]
     several = _as_pairs(casting, named) or _by_beginnings(casting, likely)
-    return [*several, *_without_header(casting, numeric), *single]
+    return [*several, *_in_usual_order(casting, numeric), *single]
 
 
 def _by_beginnings(casting: Casting, likely: Sequence[Column]) -> list[dict[str, object]]:
@@ -170,14 +171,16 @@ def _by_beginnings(casting: Casting, likely: Sequence[Column]) -> list[dict[str,
     return [{"pairs": pairs}] if 1 < len(pairs) <= MOST_PAIRS_OFFERED else []
 
 
-def _without_header(casting: Casting, numeric: Sequence[Column]) -> list[dict[str, object]]:
-    """Columns without a header usually go x, dx, y, dy or x, y, dx, dy."""
+def _in_usual_order(casting: Casting, numeric: Sequence[Column]) -> list[dict[str, object]]:
+    """Columns without a header usually go x, dx, y, dy or x, y, dx, dy, and so do those with xerr and yerr."""
     half, sample = len(numeric) // 2, casting.sample
-    if len(numeric) % 2 or not 1 < half <= MOST_PAIRS_OFFERED or any(column.header for column in numeric):
+    if len(numeric) % 2 or not 1 < half <= MOST_PAIRS_OFFERED:
         return []
-    orders = (numeric[::2], numeric[1::2]), (numeric[:half], numeric[half:])
+    orders = [(numeric[::2], numeric[1::2]), (numeric[:half], numeric[half:])]
+    if any(column.header for column in numeric):
+        orders = orders[1:] if all(_ENDS_IN_ERR(each.name) for each in numeric[half:]) else []
     return [
-        {"pairs": [(x.index + 1, dx.index + 1) for x, dx in pairs]}
+        {"pairs": [casting.pair_of(x, dx) for x, dx in pairs]}
         for pairs in ([*zip(*order, strict=True)] for order in orders)
         if all(could_be_uncertainty(dx, x, sample) and sample.is_small_beside(dx, x) for x, dx in pairs)
     ]

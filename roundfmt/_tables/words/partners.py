@@ -17,7 +17,9 @@ _STRONG = re.compile(r"(?:(?-i:σ)|sig(?:ma)?|err|unc)[_ ]?(?! ?/)(.+)|(.+?)(?:e
 # What follows these is no symbol for the column: ε_B is not called B, nor U_Th Th.
 _IS_OPERATOR = re.compile(r"[UdεδΔσ]|(?i:delta|sigma|eps(?:ilon)?)").fullmatch
 _UNKNOWN_UNIT = re.compile(r" ?/ ?[^\W\d]{4,}$|, [^\W\d_]+$")
-_IS_RATIO = re.compile(r"/\s*\w{1,2}$").search  # Δc/c is not called c
+_ENDS_IN_OPERAND = re.compile(r"[/^]\s*\w{1,2}$").search  # Δc/c is not called c, nor v^2 2
+_LONE_CYRILLIC = re.compile("(?<![а-яёА-ЯЁ])[АВЕКМНОРСТХ](?![а-яёА-ЯЁ])")
+_LATIN = str.maketrans("АВЕКМНОРСТХ", "ABEKMHOPCTX")
 _PRIMES = ("'", "′", "*")
 _SPELT_OUT = ("uncertainty", "error_or_uncertainty", "scatter")
 
@@ -180,7 +182,9 @@ def _keys(column: Column) -> list[tuple[int, str]]:
     if not words or (column.meaning.kind in _SPELT_OUT and column.meaning.subject):
         return []
     symbol, sign, _ = _bare(column.name).partition("=")  # as in c = m/V
-    is_named = len(words) > 1 and len(words[-1]) <= 2 and not (sign or _IS_OPERATOR(words[0]) or _IS_RATIO(symbol))
+    is_named = (
+        len(words) > 1 and len(words[-1]) <= 2 and not (sign or _IS_OPERATOR(words[0]) or _ENDS_IN_OPERAND(symbol))
+    )
     short = [words[-1]] if is_named else ["".join(words_of(symbol))] if sign else []
     if is_named and len(words) == 2 and len(words[0]) > 3:
         short.append(words[0])
@@ -217,5 +221,6 @@ def _subjects(column: Column) -> list[tuple[str, bool]]:
 
 
 def _bare(name: str) -> str:
-    """Without LaTeX, and without a power of ten."""
+    """Without LaTeX and a power of ten. A Cyrillic capital that stands alone is the Latin one that it looks like."""
+    name = _LONE_CYRILLIC.sub(lambda letter: letter[0].translate(_LATIN), name)
     return re.sub(r"\\(?:mathrm|text|textrm|rm)\b|[$\\{}]|(?:[×*·] ?10|\s10(?=[\^⁻⁰¹²³⁴⁵⁶⁷⁸⁹]))\S*$", "", name).strip()
