@@ -1,7 +1,6 @@
 """Where the numbers of one result go in the written table, and what their headers then say."""
 
 from contextlib import suppress
-from dataclasses import replace
 from decimal import Decimal
 
 from .._errors import RoundfmtError
@@ -183,6 +182,5 @@ class Placing:
         if column and (column.name, column.unit, column.power) == (name, self._unit, self._power) and not is_superseded:
             return column.header
         unit = f"{f'10^{self._power} ' if self._power else ''}{self._typesetter.unit(self._unit)}".strip()
-        stating = column if column and not coverage.expands else Column(-1, "", "")
-        header = replace(stating, name=name).header_in(unit)
-        return f"value{header}" if header and not name else header
+        within = column.in_brackets(unit) if column and not coverage.expands else unit
+        return f"{name or 'value'} ({within})" if within else name

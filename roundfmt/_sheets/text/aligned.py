@@ -159,9 +159,9 @@ def _layout(lines: list[_Line], earlier: _Layout | None) -> _Layout | None:
     headers = [line.text for line in above if not _IS_RULE(line.text)][-3:]
     trials = (_trial(cut, [line.text for line in rows], headers) for cut in _CUTS)
     best = max(trials, key=lambda trial: trial[:-1])
-    is_table = earlier is not None and any(earlier.numeric)  # and not a title with a date or the like
-    goes_on = earlier and is_table and 2 * sum(len(earlier.cells(line)) > 1 for line in rows) >= len(rows)
-    return earlier if goes_on and not best.fits_header else best.layout
+    if earlier is None or best.fits_header or not any(earlier.numeric):  # as a title with a date or the like has none
+        return best.layout
+    return earlier if 2 * sum(len(earlier.cells(line)) > 1 for line in rows) >= len(rows) else best.layout
 
 
 class _Trial(NamedTuple):

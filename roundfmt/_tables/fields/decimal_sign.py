@@ -13,7 +13,7 @@ from ..regions.region import Region
 from ..words.column import Column
 
 _NAMES = {".": "point", ",": "comma"}
-_LONGEST_SIMPLE = 37
+_LONGEST_SIMPLE = 37  # short of 9.9E37 written out
 _COULD_GROUP = "-?[1-9][0-9]{0,2}[.,][0-9]{3}(?![0-9])"
 # Most cells: a short numeral with a decimal sign that is known; or, failing that, one that could not group thousands.
 # 9.9E37 is none, as it is an instrument's code.

@@ -2,12 +2,12 @@
 
 from collections.abc import Iterator
 from dataclasses import fields
+from functools import partial
 
 from ..fields.field import Field
-from ..plan.casting import OF_ONE_COLUMN, header_or_number
+from ..plan.casting import OF_ONE_COLUMN, as_one_name
 from ..plan.plan import Coverage, Outcome, Plan, Spread
 from ..request import COLUMN_KEYWORDS, KEYWORDS, LIMIT_ROLES, NO_UNCERTAINTY, RESULT_ROLES, UNCERTAINTY_ROLES, Request
-from ..words.column import Column
 from .records import ColumnFound
 
 _SIDES = {"plus": "upper", "minus": "lower", None: None}
@@ -55,10 +55,7 @@ def keywords_of(plan: Plan) -> dict[str, object]:
     if request.headers:
         keywords["headers"] = [*map(list, request.headers)]
 
-    def header(*columns: Column) -> object:
-        names = [header_or_number(plan.columns, column) for column in columns]
-        return names[0] if len(names) == 1 else " + ".join(map(str, names))
-
+    header = partial(as_one_name, plan.columns)
     roles: dict[str, object] = {} if request.has_results else {"uncertainty": NO_UNCERTAINTY}
     pairs = []
     for outcome in plan.outcomes:
@@ -80,8 +77,8 @@ def keywords_of(plan: Plan) -> dict[str, object]:
     doubted = {column for query in plan.queries for column in query.columns}
     others = [
         each
-        for each in plan.filled_columns()
-        if each.header and plan.role_of(each) in (None, "text") and each not in doubted
+        for each in plan.columns
+        if each.header and not each.is_added and plan.role_of(each) in (None, "text") and each not in doubted
     ]
     if others and plan.outcomes:
         roles["text"] = [header(column) for column in others]

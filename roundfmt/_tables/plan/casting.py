@@ -90,8 +90,7 @@ class Casting:
 
     def pair_of(self, value: Column, *spreads: Column) -> tuple[str | int, str | int]:
         """As --pair takes them."""
-        names = [self.header_of(column) for column in spreads or [value]]
-        return self.header_of(value), names[0] if len(names) == 1 else " + ".join(map(str, names))
+        return self.header_of(value), as_one_name(self.sample.columns, *spreads or [value])
 
     def rivalry(self, role: str, candidates: Sequence[Column]) -> Doubt:
         names = f"{', '.join(map(str, candidates[:-1][:_MOST_ANSWERS]))} and {candidates[-1]}"
@@ -242,6 +241,12 @@ def header_or_number(columns: Sequence[Column], column: Column) -> str | int:
     """What a user can call the column."""
     is_clear = column.header and matching(columns, column.header) == [column]
     return column.header if is_clear else column.index + 1
+
+
+def as_one_name(columns: Sequence[Column], *parts: Column) -> str | int:
+    """What a user can call one column, or several as in `stat + syst`."""
+    names = [header_or_number(columns, column) for column in parts]
+    return names[0] if len(names) == 1 else " + ".join(map(str, names))
 
 
 def listed(columns: Sequence[Column]) -> str:

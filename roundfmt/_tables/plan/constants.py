@@ -17,6 +17,8 @@ def with_constants(
     asked = (" ".join(text.split()) for role, text in request.named if role == "uncertainty")
     constants = {str(column.constant): column.constant for column in columns if column.constant}
     constants |= {text: constant for text in asked if text not in headers and (constant := read_constant(text, units))}
+    if not constants:
+        return region, tuple(columns)
     added = (
         Column(index, text, "", Meaning("constant"), constant.unit)
         for index, (text, constant) in enumerate(constants.items(), len(columns))

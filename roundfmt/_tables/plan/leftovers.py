@@ -6,7 +6,7 @@ from ..._errors import Doubt
 from ..fields.field import is_meant_as_number
 from ..words.column import Column
 from ..words.names import UNCERTAINTIES, hints_at_uncertainty, is_delta
-from ..words.partners import is_standard, partners
+from ..words.partners import Partner, is_standard, partners
 from .casting import BY_CELLS, BY_PARTNER, Casting
 from .plan import Plan, Query
 from .plausibility import could_be_uncertainty
@@ -18,21 +18,22 @@ _MOST_NAMED = 5
 def leftovers(plan: Plan, casting: Casting) -> Iterator[Query]:
     if plan.request.pairs or plan.request.columns:
         return
-    if spreads := _without_values(plan, casting):
+    by_name = partners(plan.columns)
+    if spreads := _without_values(plan, casting, by_name):
         yield _warning(plan, casting, "no value is found for", spreads, after_values(casting, spreads))
     has_printed = any(outcome.printed for outcome in plan.outcomes)  # which then says what the results are
-    if not has_printed and (pairs := _not_taken(plan, casting)):
+    if not has_printed and (pairs := _not_taken(plan, casting, by_name)):
         yield _warning(plan, casting, "nothing is rounded by", [spread for _, spread in pairs], pairs)
 
 
-def _without_values(plan: Plan, casting: Casting) -> list[Column]:
+def _without_values(plan: Plan, casting: Casting, by_name: Sequence[Partner]) -> list[Column]:
     """Where a row has results of many things, those that are named as the others' uncertainties are."""
     if not any(cast.reason in (BY_PARTNER, BY_CELLS) for cast in plan.casts.values()):
         return []
     spreads = [column for column, cast in plan.casts.items() if cast.role == "uncertainty"]
     taken = {each.meaning.kind for each in spreads}
     has_deltas = any(is_delta(each.name) or is_increment(each.name) for each in spreads)
-    weighed = {each.uncertainty for each in partners(plan.columns)}
+    weighed = {each.uncertainty for each in by_name}
 
     def sounds_like_one(column: Column) -> bool:
         if column.meaning.kind == "letter_u":
@@ -47,7 +48,7 @@ def _without_values(plan: Plan, casting: Casting) -> list[Column]:
     return [each for each in free if sounds_like_one(each) and could_be_uncertainty(each, None, casting.sample)]
 
 
-def _not_taken(plan: Plan, casting: Casting) -> list[tuple[Column, Column]]:
+def _not_taken(plan: Plan, casting: Casting, by_name: Sequence[Partner]) -> list[tuple[Column, Column]]:
     """Pairs by name, whose first rows may have gaps or nothing at all."""
     sample = casting.sample
 
@@ -57,7 +58,7 @@ def _not_taken(plan: Plan, casting: Casting) -> list[tuple[Column, Column]]:
         is_slip = sample.holds_numbers(spread) and (all(signs) or 5 * sum(signs) < len(signs))
         return is_slip or could_be_uncertainty(spread, None, sample)
 
-    free = [each for each in partners(plan.columns) if not plan.casts.keys() & each[:2]]
+    free = [each for each in by_name if not plan.casts.keys() & each[:2]]
     left = {spread for value, spread, is_sure in free if is_sure and sample.holds_numbers(value) and has_sizes(spread)}
     empty = {each.uncertainty for each in free if not sample.texts(each.uncertainty)}
     for _, cells in plan.region.rows() if empty else ():

@@ -6,7 +6,7 @@ from decimal import Decimal
 from ..._errors import Doubt, RoundfmtError
 from ..fields.field import Field
 from ..words.column import Column
-from ..words.glossary import spelling
+from ..words.partners import is_named_in_part
 from .casting import Casting
 from .pairs import NO_VALUES
 from .plan import VALUE, Plan, Query, Spread
@@ -101,7 +101,7 @@ def _beside_namesakes(plan: Plan, casting: Casting) -> Iterator[Query]:
 
 def _is_loose(value: Column, spread: Column, before: Column) -> bool:
     """Whether the namesake is yet to come, shares only a part of the name, or fits it no better than `before` does."""
-    is_in_part = spelling(value.name) not in spelling(spread.name)
+    is_in_part = is_named_in_part(value, spread)
     is_shared = len(value.name) > 2 and before.name.endswith(f" {value.name}")
     is_miscased = value.name not in spread.name and before.name[-1:] == spread.name[-1:].strip(")")
     return not spread.is_added and (value.index > spread.index + 1 or is_in_part or is_shared or is_miscased)

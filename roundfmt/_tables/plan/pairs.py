@@ -8,7 +8,7 @@ from typing import NamedTuple
 from ..words.column import Column
 from ..words.glossary import words_of
 from ..words.names import BASES, COMPONENTS, DIFFERENCES, READINGS, SIDES, UNCERTAINTIES
-from ..words.partners import Partner, partners
+from ..words.partners import Partner, paired_columns, partners
 from .plausibility import is_plausible, is_voltage_u
 from .sample import Sample
 
@@ -29,7 +29,7 @@ def plausible_partners(sample: Sample) -> list[Partner]:
     by_name = partners(sample.columns)
     named = {partner.uncertainty for partner in by_name}
     found = [*by_name, *(partner for partner in _by_place(sample, named) if partner.uncertainty not in named)]
-    found += _by_likeness(sample, _columns_of(found))
+    found += _by_likeness(sample, paired_columns(found))
     found += _by_turns(sample, found)
     found = [partner for partner in found if is_plausible(partner, sample)]
     # The systematic part of an error is not the uncertainty of that error.
@@ -42,7 +42,7 @@ def plausible_partners(sample: Sample) -> list[Partner]:
         for partner in found
         if partner.is_certain or not (partner.uncertainty in values or partner.value in has_certain)
     ]
-    return found + _by_constant(sample, _columns_of(found))
+    return found + _by_constant(sample, paired_columns(found))
 
 
 def as_one_uncertainty(columns: Sequence[Column]) -> bool:
@@ -117,7 +117,7 @@ def _by_turns(sample: Sample, others: Sequence[Partner]) -> list[Partner]:
 
     There must be several, or other pairs that all stand so. Beside those, a σ of something is one too.
     """
-    taken = _columns_of(others)
+    taken = paired_columns(others)
     is_custom = bool(others) and all(spread.index == value.index + 1 for value, spread, _ in others)
 
     def fits(value: Column, spread: Column) -> bool:
@@ -141,12 +141,10 @@ def _by_turns(sample: Sample, others: Sequence[Partner]) -> list[Partner]:
     return found if len(found) == len(spreads) else []
 
 
-def _columns_of(partners: Sequence[Partner]) -> set[Column]:
-    return {column for partner in partners for column in partner[:2]}
-
-
 def _by_constant(sample: Sample, taken: set[Column]) -> list[Partner]:
     """Columns whose headers state their uncertainty. Beside a result of another kind, they are only its conditions."""
+    if not any(column.constant for column in sample.columns):
+        return []
     others = [each for each in sample.columns if not (each.constant or is_voltage_u(each)) and sample.texts(each)]
     kinds = {each.meaning.kind for each in others if each not in taken or each.meaning.kind not in UNCERTAINTIES}
     if kinds & {*UNCERTAINTIES, *BASES, *READINGS, *DIFFERENCES, "value"}:

@@ -4,7 +4,7 @@ from ..words.column import Column
 from ..words.glossary import entries, folded, spelling, words_of
 from ..words.header_units import is_voltage
 from ..words.names import BASES, READINGS
-from ..words.partners import Partner
+from ..words.partners import Partner, is_named_in_part
 from .sample import Sample
 
 
@@ -55,14 +55,17 @@ def _is_of_calibration(partner: Partner, sample: Sample) -> bool:
     value, spread, is_certain = partner
     if not spread.meaning.subject or spread.meaning.kind not in ("error_or_uncertainty", "uncertainty"):
         return False
-    kinds = {column.meaning.kind for column in sample.columns if column not in (value, spread)}
-    is_in_part = spelling(value.name) not in spelling(spread.name) and value.meaning.kind not in READINGS
+
+    def has_other(*kinds: str) -> bool:
+        return any(each.meaning.kind in kinds for each in sample.columns if each not in (value, spread))
+
+    is_in_part = is_named_in_part(value, spread) and value.meaning.kind not in READINGS
     if spread.meaning.kind == "uncertainty":
         if not is_in_part or value.index + 1 == spread.index:
             return False
         has_like = any(sample.is_near(value, each) for each in sample.columns[value.index + 1 : spread.index][:1])
-        return has_like or bool(kinds & {*READINGS, "value", "error"} or value.meaning.kind in BASES)
+        return has_like or value.meaning.kind in BASES or has_other(*READINGS, "value", "error")
     after = sample.columns[spread.index + 1 : spread.index + 2]
     has_own = any(_is_uncertainty_in(spread.unit, column) for column in after)
-    is_reading = value.meaning.kind in READINGS and bool(kinds & {"nominal", "reference"})
-    return has_own or is_reading or (is_in_part and not is_certain and bool(kinds & {*BASES, "uncertainty"}))
+    is_reading = value.meaning.kind in READINGS and has_other("nominal", "reference")
+    return has_own or is_reading or (is_in_part and not is_certain and has_other(*BASES, "uncertainty"))

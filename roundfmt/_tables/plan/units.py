@@ -22,8 +22,8 @@ def unit_answer(casting: Casting, column: Column, keyword: str, unit: str, *, is
     """The keywords that give a column its unit. --unit is about every result, so among several it takes a header."""
     if is_alone:
         return {keyword: unit}
-    bare = replace(column, name=_POWER_IN_NAME.sub("", column.name))
-    return {"headers": [(casting.header_of(column), bare.header_in(unit))]}
+    name, within = _POWER_IN_NAME.sub("", column.name), column.in_brackets(unit)
+    return {"headers": [(casting.header_of(column), f"{name} ({within})" if within else name)]}
 
 
 class UnitSources:

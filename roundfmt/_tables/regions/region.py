@@ -94,7 +94,7 @@ class Region:
     def with_cells(self, added: Sequence[str]) -> Self:
         width = len(self.headers)
         rows = [[*cells[:width], *[""] * (width - len(cells)), *added] for cells in self.first_rows]
-        return replace(self, first_rows=rows, added=added) if added else self
+        return replace(self, first_rows=rows, added=added)
 
     def area(self) -> Area:
         """Its cells, header included. This may take a reading of the whole table."""

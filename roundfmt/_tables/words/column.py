@@ -57,10 +57,10 @@ class Column:
         """Whether it is none of the table's own, and only repeats a constant."""
         return self.meaning.kind == "constant"
 
-    def header_in(self, unit: str) -> str:
-        """Its header with another unit."""
+    def in_brackets(self, unit: str) -> str:
+        """What a header that is written anew has after its name: this unit, and the k and P that it stated."""
         stated = (f"{key} = {figure}" for key, figure in (("k", self.k), ("P", self.probability)) if figure)
-        return f"{self.name} ({', '.join(filter(None, [unit, *stated]))})".removesuffix(" ()")
+        return ", ".join(filter(None, [unit, *stated]))
 
     def __str__(self) -> str:
         return repr(self.header) if self.header else f"number {self.index + 1}"

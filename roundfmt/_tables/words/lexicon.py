@@ -12,7 +12,7 @@ from .constants import read_constant
 from .glossary import entries, spelling
 from .headers import read_headers
 from .names import UNCERTAINTIES
-from .partners import partners
+from .partners import paired_columns, partners
 
 _VALUES = {"value", "measured", "actual", "indication", "series", "error", "correction", "result"}
 _BASES = {"reference"}  # the value of a measure, if there is no other
@@ -49,7 +49,7 @@ class Lexicon:
     def result_columns(self, cells: Sequence[str]) -> list[int]:
         """The positions at which, as a header, the row names a value or an uncertainty."""
         columns = self.columns(cells)
-        paired = {column for partner in partners(columns) for column in partner[:2]}
+        paired = paired_columns(partners(columns))
         return [column.index for column in columns if column in paired or column.kind in (*_VALUES, *UNCERTAINTIES)]
 
     def is_name(self, cell: str) -> bool:

@@ -31,6 +31,7 @@ READINGS = ("indication", "series", "measured", "actual")
 SIDES = ("plus", "minus")
 COMPONENTS = ("stat", "syst")
 
+_ERRORS = ("error", "error_or_uncertainty")
 _QUALIFIED = (*UNCERTAINTIES, "error", "correction", "tolerance")
 # Of two names in one header, this one leads: "Reference uncertainty" is an uncertainty, "Mass unit" a unit.
 _LEADING = ("other", "unit", "uncertainty", "sigma", "scatter", "tolerance", "error_or_uncertainty", "correction")
@@ -85,7 +86,7 @@ def meaning_of(name: str) -> Meaning:
     if whole := _named(words):
         return whole
     unrestricted = [word for word in words if not _says_permitted(word)]
-    if 0 < len(unrestricted) < len(words) and meaning_of(" ".join(unrestricted)).kind in DIFFERENCES[:2]:
+    if 0 < len(unrestricted) < len(words) and meaning_of(" ".join(unrestricted)).kind in _ERRORS:
         return Meaning("tolerance")
     if len(words) > 8 or _HAS_LETTER_IN_QUOTIENT(name):
         return Meaning()
@@ -123,7 +124,7 @@ def _named(words: list[str]) -> Meaning | None:
     kind = names.get(rest) if rest else "scatter" if qualifiers & set(COMPONENTS) else None
     if kind == "letter_u" and qualifiers - {"absolute"}:
         kind = "uncertainty"
-    elif kind in ("error", "error_or_uncertainty") and qualifiers & {"standard", "expanded"}:
+    elif kind in _ERRORS and qualifiers & {"standard", "expanded"}:
         kind = "scatter"
     elif kind in ("error", "correction") and qualifiers - {"relative", "absolute"}:
         return None  # an upper deviation is a limit

@@ -65,8 +65,17 @@ def _are_twins(one: Column, other: Column) -> bool:
     return one.name.rstrip("".join(_PRIMES)) == other.name.rstrip("".join(_PRIMES))
 
 
+def paired_columns(found: Sequence[Partner]) -> set[Column]:
+    return {column for partner in found for column in (partner.value, partner.uncertainty)}
+
+
+def is_named_in_part(value: Column, spread: Column) -> bool:
+    """Whether the uncertainty's name lacks some of the value's."""
+    return spelling(value.name) not in spelling(spread.name)
+
+
 def _unpaired(columns: Sequence[Column], found: Sequence[Partner]) -> list[Column]:
-    taken = {column for partner in found for column in (partner.value, partner.uncertainty)}
+    taken = paired_columns(found)
     return [column for column in columns if column not in taken]
 
 
@@ -95,8 +104,7 @@ def _by_analogy(columns: Sequence[Column], found: Sequence[Partner]) -> list[Par
 
 def _by_abbreviation(free: Sequence[Column]) -> list[Partner]:
     """u_freq belongs to the one column whose name begins so, and "Temperature error" to the one that begins "Temp"."""
-    names = {column: spelling(column.name) for column in free if column.meaning.kind in (None, "value")}
-    names = {column: name for column, name in names.items() if column.kind is None}
+    names = {each: spelling(each.name) for each in free if each.kind is None and each.meaning.kind in (None, "value")}
 
     def is_like(column: Column, subject: str) -> bool:
         first = spelling("".join(words_of(column.name)[:1]))
@@ -178,10 +186,11 @@ def is_standard(column: Column) -> bool:
 
 def _keys(column: Column) -> list[tuple[int, str]]:
     """What another header may call the column, the closest first: its name; its symbol; in any letter case."""
-    words = words_of(_bare(column.name))
+    bare = _bare(column.name)
+    words = words_of(bare)
     if not words or (column.meaning.kind in _SPELT_OUT and column.meaning.subject):
         return []
-    symbol, sign, _ = _bare(column.name).partition("=")  # as in c = m/V
+    symbol, sign, _ = bare.partition("=")  # as in c = m/V
     is_named = (
         len(words) > 1 and len(words[-1]) <= 2 and not (sign or _IS_OPERATOR(words[0]) or _ENDS_IN_OPERAND(symbol))
     )

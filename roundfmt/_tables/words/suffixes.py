@@ -15,6 +15,7 @@ _SPELT = {"pct": "%", "perc": "%", "percent": "%"}
 _IS_UNIT_BY_CHANCE = re.compile("min|in|as|at|am|fs|dat|cal|rel|var|[^m][0-9]").fullmatch
 # After these, a symbol is only a part of the unit.
 _IS_MODIFIER = re.compile("(?i)per|pro|inv|sq|square|cubic|nano|mi[ck]ro|mu|milli|[cz]enti|kilo|mega").fullmatch
+_ENDS_IN_SYMBOL = re.compile(r" d?[^\W\d]$|[a-z][A-Z]$").search  # so that a subscript follows, as in "Peak U_m"
 
 
 class _Ending(NamedTuple):
@@ -46,9 +47,7 @@ def with_suffixes(columns: list[Column], units: UnitSystem) -> list[Column]:
         others = (each.unit or symbols.get(each) or "" for each in columns if each is not column)
         if len(symbol) > 1 or not symbol.isalpha():
             return len(stem) > 1 or bool(meaning_of(stem).kind) or any(other.endswith(symbol[-1]) for other in others)
-        is_word = len("".join(words_of(stem))) > 2 and not re.search(
-            r" d?[^\W\d]$|[a-z][A-Z]$", stem
-        )  # unlike "Peak U_m"
+        is_word = len("".join(words_of(stem))) > 2 and not _ENDS_IN_SYMBOL(stem)
         return is_word and (joint == "_" or any(other.endswith(symbol) and other != symbol for other in others))
 
     possible = [column for column in symbols if not is_label(column)]
