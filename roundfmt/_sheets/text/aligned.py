@@ -108,7 +108,7 @@ def aligned_rows(texts: Iterator[str]) -> Iterator[NumberedRow]:
     waiting: list[_Line] = []  # the first lines of a table, until they have settled its layout
     is_sampling, last_with_numbers = True, 0
     for line in _lines(texts):
-        is_new = not line.has_numbers and 0 < last_with_numbers < line.number - 1
+        is_new = not line.has_numbers and last_with_numbers > 0 and _could_head(line, last_with_numbers)
         if waiting and (is_new or len(waiting) > _LINES_SAMPLED):
             layout = _layout(waiting, layout)
             yield from (_row(each, layout) for each in waiting)
@@ -121,6 +121,11 @@ def aligned_rows(texts: Iterator[str]) -> Iterator[NumberedRow]:
             yield _row(line, layout)
     layout = _layout(waiting, layout)
     yield from (_row(each, layout) for each in waiting)
+
+
+def _could_head(line: _Line, last_with_numbers: int) -> bool:
+    """After a gap, any text may; right below a line of parameters, only a row of several names."""
+    return last_with_numbers < line.number - 1 or (not line.mark and len(line.text.split(maxsplit=4)) > 4)
 
 
 def _lines(texts: Iterator[str]) -> Iterator[_Line]:

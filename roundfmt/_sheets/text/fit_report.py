@@ -11,7 +11,7 @@ _PARAMETER = re.compile(
     rf"\s*([^\W\d][^=:;\t]{{0,80}}?)\s*[=:]\s*({_NUMBER})\s*(?:±|\+/?-)\s*({_NUMBER})( [^\s(=][^(=]*)?(?:\s+([(=].*))?"
 ).fullmatch
 _IS_HEADING = re.compile(r"\s*(?:\[\[Variables\]\]|Final set of parameters)").match
-_IS_ROW = re.compile(rf"[^=:]*?(?<![\w.]){_NUMBER}[\s,;|&]+{_NUMBER}").match
+_IS_ROW = re.compile(rf"[^=:]*?(?<![\w.]){_NUMBER}[\s,;|&]+{_NUMBER}|.*?(?: +{_NUMBER}){{3}}$").match
 
 
 def is_fit_report(lines: Sequence[str]) -> bool:

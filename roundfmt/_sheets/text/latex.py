@@ -24,6 +24,7 @@ _STACK = re.compile(
     rf"\\begin\{{tabular\}}{_OPTION}{GROUP}([^&]{{0,500}}?)\\end\{{tabular\}}|\\(?:makecell|shortstack|thead){_OPTION}({GROUP})"
 )
 _SPANNING = re.compile(rf"\s*\\multicolumn\s*\{{([0-9]{{1,2}})\}}\s*{GROUP}(.*)")
+_OF_SEVERAL_ROWS = re.compile(r"\s*\\multirow\{([1-9][0-9]?)\}")
 # Commands that only choose a type face, or print their argument as it is.
 _STYLE = re.compile(
     r"\\(?:(?:text|math|sym)(?:rm|bf|md|it|sf|sl|tt|up|normal)?|ensuremath|mathbin|mbox|emph|bm|boldsymbol|caption"
@@ -73,6 +74,7 @@ def _rows(lines: Iterator[str]) -> Iterator[NumberedRow]:
     """A row ends with its line, unless it is within an environment, where only two backslashes end it."""
     begun, is_enclosed, is_document = "", False, False
     joints: dict[int, str] = {}
+    merged: dict[int, list[str]] = {}
     for number, line in enumerate(lines, 1):
         if line.lstrip().startswith(("%", "#")):
             mark, text = line.lstrip()[0], _ROW_END.sub("", line).lstrip("%# \t")
@@ -92,21 +94,26 @@ def _rows(lines: Iterator[str]) -> Iterator[NumberedRow]:
         *ended, begun = _ROW_END.split(f"{begun} {code}")
         if not (is_enclosed and ("&" in begun or "\\multirow" in begun) and len(begun) < LONGEST_CELL):
             ended, begun = [*ended, begun], ""
-        rows = [with_joints(_cells(row), joints) for row in ended if row.strip()]
+        rows = [with_joints(_cells(row, merged), joints) for row in ended if row.strip()]
         if not rows and line.strip() and is_enclosed == is_within and not _TABLE_START.search(line):
             rows = [[RULE]]
         if is_within and not is_enclosed:
             rows.append([TABLE_END])
+            merged.clear()
         yield from ((number, cells) for cells in rows)
     if begun:
-        yield number, _cells(begun)
+        yield number, _cells(begun, merged)
 
 
-def _cells(row: str) -> list[str]:
+def _cells(row: str, merged: dict[int, list[str]]) -> list[str]:
+    """`merged` holds, for each column, a number that spans several rows: once for each row that is yet to come."""
     cells: list[str] = []
     for source in re.split(r"(?<!\\)&", row):
         spanning = _SPANNING.match(source)
-        cells.append(as_printed(spanning[2] if spanning else source))
+        text, above = as_printed(spanning[2] if spanning else source), merged.pop(len(cells), [])
+        rows = _OF_SEVERAL_ROWS.match(source) if re.match(r"[-+(]?[0-9]", text) else None
+        merged[len(cells)] = [text] * (int(rows[1]) - 1) if rows else [] if text else above[1:]
+        cells.append(text or "".join(above[:1]))
         if spanning:
             cells += [""] * (int(spanning[1]) - 1)
     return cells

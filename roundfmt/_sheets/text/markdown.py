@@ -3,6 +3,7 @@
 import html
 import re
 from collections.abc import Iterator
+from itertools import chain, pairwise
 
 from ..sheet import NumberedRow
 
@@ -16,9 +17,21 @@ _MARKUP = re.compile(r"\\([!-/:-@[-`{-~])|<sup>(\+[^<]+)</sup><sub>([^<]+)</sub>
 
 
 def markdown_rows(lines: Iterator[str]) -> Iterator[NumberedRow]:
-    for number, line in enumerate(lines, 1):
-        cells = _CELL.findall(line.rstrip() + "|")[:-1]
+    rule = ""
+    for number, (line, following) in enumerate(pairwise(chain(lines, [""])), 1):
+        rule = following if "--" in following and is_markdown_rule(following) else rule * ("|" in line)
+        cells = _CELL.findall(_opening_like(rule, line.strip()) + "|")[:-1]
         yield number, [_MARKUP.sub(_shown, without_emphasis(_LINK.sub(r"\1", cell).strip())) for cell in cells]
+
+
+def _opening_like(rule: str, line: str) -> str:
+    """Each line may have a leading bar or lack it. In a line that is a cell short, the bar ends an empty one."""
+    has_bar = line.startswith("|")
+    if not rule or has_bar == rule.lstrip().startswith("|"):
+        return line
+    if not has_bar:
+        return f"|{line}"
+    return line if line.strip("|").count("|") < rule.strip().strip("|").count("|") else line[1:]
 
 
 def without_emphasis(cell: str) -> str:

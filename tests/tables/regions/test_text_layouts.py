@@ -1,8 +1,10 @@
 """Text as instruments, scripts and papers write it."""
 
+import io
+
 import pytest
 
-from roundfmt import RoundfmtError
+from roundfmt import RoundfmtError, read_table
 
 LAYOUTS = {
     "single blanks": ("name value U\nA 1.5 0.1\nB 22.5 0.2", "name|value|U", "A|1.5|0.1", "B|22.5|0.2"),
@@ -399,3 +401,22 @@ def test_rows_that_are_all_numbered_with_a_hash_are_read(read):
 @pytest.mark.parametrize("mark", ["!", "//"])
 def test_a_header_behind_another_mark(mark, read):
     assert read(f"{mark} x dx\n2 0.5\n")[0] == ["2.00 ± 0.50"]
+
+
+@pytest.mark.parametrize(
+    ("header", "rule", "row"),
+    [
+        ("no | x (mm) | y (g) |", "|---|---|---|", "| 1 | 2.00 ± 0.25 | 7 |"),
+        ("| no | x (mm) | y (g) |", "|---|---|---|", "1 | 2.00 ± 0.25 | 7"),
+        ("| no | x (mm) | y (g) |", "---|---|---", "1 | 2.00 ± 0.25 | 7"),
+        ("   | x (mm) | y (g)", "---|---|---", "1 | 2.00 ± 0.25 | 7"),
+    ],
+)
+def test_each_line_of_markdown_may_lack_its_leading_bar(header, rule, row):
+    assert str(read_table(io.StringIO(f"{header}\n{rule}\n{row}\n"))[0].result) == "(2.00 ± 0.25) mm"
+
+
+def test_a_number_that_spans_rows_of_latex_holds_for_each():
+    rows = r"x & dx \\", r"1.5 & \multirow{2}{*}{0.25} \\", r"2.5 & \\", r"3.5 & \\"
+    table = io.StringIO("\n".join([r"\begin{tabular}{cc}", *rows, r"\end{tabular}"]))
+    assert [str(row.result) for row in read_table(table, incomplete="keep")] == ["1.50 ± 0.25", "2.50 ± 0.25", "None"]
