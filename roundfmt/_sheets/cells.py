@@ -13,6 +13,7 @@ from .formats.sections import read_format
 
 # The text of a cell whose formula was never calculated, as in a workbook that a script wrote.
 NOT_CALCULATED = "=formula with no saved result"
+_COULD_HAVE_WORDS = re.compile(r'[;"\\°]').search
 
 
 class Numeric(str):
@@ -56,16 +57,24 @@ class Numeric(str):
         """The text that the person saw, with a point as its decimal sign and no grouping."""
         return read_format(self._code).showing(self._stored).text(self._stored) if self._code else str(self)
 
+    @property
+    def is_unseen(self) -> bool:
+        """Whether its format shows nothing, as ;;; does, and as many a form does for a zero."""
+        return ";" in self._code and not self.shown
+
+    @property
+    def is_in_per_cent(self) -> bool:
+        """Whether its format has multiplied it by 100."""
+        return self.suffix == "%" and self.number != self._stored
+
     @classmethod
     def of_float(cls, number: float, cell_format: str) -> str:
         """A spreadsheet's double, to the 15 digits that it keeps. Text, if the format shows such as <0.01 instead."""
         if not math.isfinite(number):
             return str(number)
         digits = Decimal(f"{number or 0:.15g}")
-        if ";" in cell_format:
-            showing = read_format(cell_format).showing(digits)
-            if showing.picture is None and re.search(r"[^\W0]", showing.before):
-                return showing.text(digits)
+        if _COULD_HAVE_WORDS(cell_format) and (showing := read_format(cell_format).showing(digits)).is_text:
+            return showing.text(digits)
         return cls(digits, cell_format or "General")
 
     @classmethod

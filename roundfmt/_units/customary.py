@@ -182,7 +182,7 @@ ppmv, ppmV                                                             | ppm | |
 ppbv, ppbV                                                             | ppm / 1000 | | by volume
 ppmw                                                                   | ppm | | by mass
 % rel, %rel, % rel., % rdg, %rdg, % of reading, % of rdg, % v. Mw., \
-% v. M., % отн., отн. %                                                | percent | | of the value
+% v. MW, % v. M., % of value, % отн., отн. %                           | percent | | of the value
 ppm rel, ppm rdg, ppm of reading                                       | ppm | | of the value
 ppb rel                                                                | ppm / 1000 | | of the value
 ‰ rel                                                                  | percent / 10 | | of the value

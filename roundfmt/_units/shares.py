@@ -15,7 +15,7 @@ _WIDEST_STEP = 3
 
 def is_relative(given_in: Unit | None, unit: Unit | None) -> bool:
     """Whether an uncertainty in this unit is a proportion of a value in that one. Where it may be either, ask."""
-    if given_in is None or given_in == unit:
+    if given_in is None or given_in == unit or is_step_on(given_in, unit):
         return False
     if given_in.basis == "of the value":
         return True
@@ -30,6 +30,11 @@ def is_relative(given_in: Unit | None, unit: Unit | None) -> bool:
         return False
     is_quotient = given_in.is_quotient_of_like_units
     return given_in.is_proportion or bool(is_quotient and unit and not _is_ratio(unit))
+
+
+def is_step_on(given_in: Unit | None, scale: Unit | None) -> bool:
+    """Whether it is the unit of the distances on a scale that names its zero: dB on dBm, and ‰ on ‰ VPDB."""
+    return bool(scale and given_in in ("dB", "‰") and scale.startswith(str(given_in)) and not scale.basis)
 
 
 def could_be_either(proportion: str, unit: Unit) -> bool:

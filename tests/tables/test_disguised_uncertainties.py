@@ -70,7 +70,6 @@ def test_a_variance_is_not_offered_as_the_uncertainty():
         ("Unit:,mV||value,U|2,0.25", "give --unit mV"),
         ("op,value,uncertainty|=,2,0.25|<,0.05,0.01", "signs in 'op' only pass through"),
         ("sign,value,uncertainty|+,2,0.25|-,3,0.25", "signs in 'sign' only pass through"),
-        ("value,uncertainty|2,0.25|-999.0,0.25", "-999.0 in 'value' is taken as a value"),
         ("value,uncertainty,kind|2,0.25,relative", "seems to say that 'uncertainty' is relative"),
     ],
 )

@@ -133,7 +133,7 @@ X, Y = "2.00 ± 0.50", "4.00 ± 0.25"
         ("Th (ng);±;U (ng);±", [f"({X}) ng", f"({Y}) ng"]),
         ("a;a 1stdev%;b;b_se", ["2.000 ± 0.010, k = 1", Y]),
         (r"$N / \unit{\per\second}$;dN;a;b", [f"({X}) 1/s"]),
-        ("a;± (pct);b;± (per mil)", ["2.000 ± 0.010", "4.0000 ± 0.0010"]),
+        ("a;± (pct);b (m);± (per mil)", ["2.000 ± 0.010", "(4.0000 ± 0.0010) m"]),
         ("a [e];± [f];b [g];± [h]", [X, Y]),
         ("x;u(x);y;u(y);z;u(z)", [X, Y]),
         ("T_i;u(T_i);b;b_err", [X, Y]),
@@ -280,7 +280,7 @@ def test_a_remark_in_place_of_a_number_leaves_its_row_incomplete(cell):
 @pytest.mark.parametrize("row", ["1.2.3,0.1", "1O.5,0.1", "3 bar,0.1.2", "3 bar,0.1 m", "2,-0.1"])
 def test_a_damaged_number_is_refused_even_so(row):
     with pytest.raises(RoundfmtError, match="row 2"):
-        texts(f"value,U|{row}|2,0.5", incomplete="keep")
+        texts(f"value,U|{row}|200,50", incomplete="keep")
 
 
 @pytest.mark.parametrize(("cell", "cause"), [("12.5 ± 0.4ʰ", "the mark of a footnote"), ("", "it is empty")])

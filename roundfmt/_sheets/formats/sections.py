@@ -44,11 +44,19 @@ class Section:
     def words(self) -> tuple[str, str]:
         """Before and after the digits, without what only marks the number as negative."""
         before, after = self.before, self.after
-        if "(" in before and ")" in after and not self.is_first:
+        if "(" in before and ")" in after:
             before, after = before.replace("(", "", 1), "".join(after.rsplit(")", 1))
         if not self.is_first or before.strip() in _MINUS:
             before, after = re.sub(r"(?<![+/\w])[-−–]", "", before, count=1), re.sub(r"^-|-\s*$", "", after)
         return before, after
+
+    @cached_property
+    def is_text(self) -> bool:
+        """Whether it shows words in place of the number, or makes another of it, as 0°00′ and "0.99"00 do."""
+        if self.picture is None:
+            return bool(re.search(r"[^\W0]", self.before))
+        within = self.picture.text(Decimal(111111))
+        return bool(re.search("[0-9][.,]?$", self.before) or re.search("[0-9][°:h] ?[0-9]", within))
 
     @cached_property
     def unit(self) -> str:

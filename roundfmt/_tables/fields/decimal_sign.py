@@ -110,14 +110,18 @@ class NumberReader:
         return shown
 
 
-class RoughNumberReader(NumberReader):
-    """Goes by the first rows and never asks, which will do for weighing what a column is."""
-
-    def _settle(self, written: str, column: Column) -> str:
-        return super()._settle(written, column) or written
+class FirstRowsReader(NumberReader):
+    """Goes by the first rows, so that it takes no reading of the whole table."""
 
     def _rows(self) -> Iterable[list[str]]:
         return (cells for cells in self._region.first_rows if len(cells) >= len(self._region.headers))
+
+
+class RoughNumberReader(FirstRowsReader):
+    """Never asks, which will do for weighing what a column is."""
+
+    def _settle(self, written: str, column: Column) -> str:
+        return super()._settle(written, column) or written
 
 
 def _sign_shown(cell: str) -> str | None:

@@ -9,6 +9,7 @@ from ..._errors import RoundfmtError
 from ..._numbers.exact import EXACT
 from ..._numbers.numerals import within_limits
 from ..._sheets.cells import NOT_CALCULATED, Numeric
+from ..._units.compounds import added_up, compound_terms
 from ..._units.shares import could_be_either
 from ..._units.system import UnitSystem
 from ..._units.unit import Unit
@@ -18,7 +19,7 @@ from .decimal_sign import NumberReader
 
 _NOTHING = frozenset({"", "-", "--", "–", "—", "n/a", "N/A", "NA", "nan", "NaN"})
 _NO_UNIT = _NOTHING | {"None", "none", "unitless", "Unitless", "dimensionless"}
-_STARTS_AS_A_NUMBER = re.compile(r"\W*[0-9]").match
+_STARTS_AS_A_NUMBER = re.compile(r"\W*[0-9]|np\.float").match
 _NUMBER = "[-+−]?[0-9]+(?:[.,][0-9]+)?"
 _IS_REMARK = re.compile(
     rf"[~≈<≤] ?{_NUMBER}|{_NUMBER} ?(?:[-–—/]|\.\.\.|…) ?{_NUMBER}"  # a guess, a bound, a range, two readings
@@ -35,12 +36,18 @@ is_placeholder = re.compile(r"\s*-(?:1|9+)(?:[.,](?:0*|9+))?\s*").fullmatch  # f
 _GREATEST_FLOATS = Decimal("1e308"), Decimal("1.8e308")
 # A prefix may stand alone after a number, as in 4.7k, where the header has one of these units.
 _ELECTRICAL = ("Ω", "F", "H", "Hz", "V", "A", "W")
-_IS_ARRAY = re.compile(r"\[ ?(-?[0-9]+\.[0-9]*(?:e[-+][0-9]+)?) ?\]").fullmatch  # of one number, as NumPy prints it
+_DEGREES = ("°C", "°F")  # of which a cell may have only the °
+# One number, or an array of one, as NumPy prints it.
+_IS_WRAPPED = re.compile(r"(?:np\.float[0-9]+\(|\[ ?)(-?[0-9]+(?:\.[0-9]*|(?=e))(?:e[-+][0-9]+)?) ?[)\]]").fullmatch
 _ENDS_IN_PREFIX = re.compile(r"[0-9] ?[pnuµμmkKMG]$").search
 
 
 class ErrorCode(RoundfmtError):
     """A number that stands for no reading."""
+
+
+class Incomplete(RoundfmtError):
+    """What leaves a row without its result, though each cell that the result needs is filled."""
 
 
 class Quantity(NamedTuple):
@@ -121,7 +128,8 @@ class FieldReader:
                 raise ErrorCode("it is an instrument's code for an overload or for no value")
         except RoundfmtError as error:
             raise self.error(cells, error) from None
-        if unit is None or (self.field.is_stated and self.field.unit and settles(self.field.unit, unit)):
+        own = self.field.unit
+        if unit is None or (own and self.field.is_stated and settles(own, unit)) or (unit == "°" and own in _DEGREES):
             return self.in_column_unit(number, cells)
         return Quantity(number, unit)
 
@@ -158,7 +166,9 @@ class FieldReader:
         text = without_text_mark(cell)
         if not text:
             raise RoundfmtError("it is empty")
-        text = array[1] if (array := _IS_ARRAY(text)) else text
+        text = wrapped[1] if (wrapped := _IS_WRAPPED(text)) else text
+        if terms := compound_terms(text, self._units):
+            return added_up(terms, lambda digits: self._numbers.read(digits, self.field.column), self._units)
         text, unit = self._units.split(self._completed(text))
         return self._numbers.read(text, self.field.column), unit
 

@@ -1,6 +1,6 @@
 """The one examination of a Plan, against itself and against its rows."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from contextlib import suppress
 from decimal import Decimal
 from math import pi, sin, sqrt
@@ -12,19 +12,23 @@ from ..words.column import Column
 from ..words.names import meaning_of
 from ..words.partners import is_standard
 from .casting import BY_HEADER, Casting
+from .cell_units import cell_units
 from .differences import is_difference, is_product
 from .disguises import disguises
+from .distances import distances
 from .leftovers import leftovers
 from .misfits import misfits
+from .neighbours import neighbours
 from .pairs import part_of
 from .plan import KINDS, Outcome, Plan, Query, warning
 from .spreads import stated_in_headers
+from .strays import strays
+from .stretch import MOST_ROWS_NAMED, Stretch, in_rows
 from .uncertainty import could_be_quantity
 from .unit_doubts import unit_doubts
 
 _CONTRIBUTIONS = ("reference", "likely_reference", "resolution", "other")
 _MOST_FACTORS = 1000
-_MOST_ROWS_NAMED = 5
 _LARGEST_USUAL_K = 14  # Student's t for 95.45 % and one degree of freedom is 13.97
 
 
@@ -36,7 +40,14 @@ def examine(plan: Plan, casting: Casting) -> list[Query]:
         queries += _of_coverage(plan, outcome, casting)
         queries += _of_stated_difference(plan, outcome, casting)
         queries += _of_stated_product(plan, outcome, casting)
-    return [*queries, *disguises(plan, casting), *misfits(plan, casting), *leftovers(plan, casting)]
+    stretch = Stretch.of(plan.region, casting.sample)
+    queries += [
+        *disguises(plan, casting, stretch),
+        *misfits(plan, casting),
+        *neighbours(plan, casting),
+        *leftovers(plan, casting),
+    ]
+    return [*queries, *distances(plan, casting, stretch), *cell_units(plan, casting, stretch), *strays(plan, stretch)]
 
 
 def _of_request(plan: Plan, casting: Casting) -> Iterator[Query]:
@@ -180,12 +191,12 @@ def _of_stated_difference(plan: Plan, outcome: Outcome, casting: Casting) -> Ite
         with suppress(RoundfmtError):
             stated, reference, indication = (reader.read(cells) for reader in readers)
             if not is_difference(kind, stated, reference, indication, units):
-                count, rows = count + 1, [*rows, number][:_MOST_ROWS_NAMED]
+                count, rows = count + 1, [*rows, number][:MOST_ROWS_NAMED]
                 is_opposite = is_opposite and is_difference(opposite, stated, reference, indication, units)
     if not count:
         return
     column, *terms = (field.column for field in fields)
-    question = f"{_in_rows(plan, rows, count)}: {column} is not " + " less ".join(map(str, terms[:: -kind.sign]))
+    question = f"{in_rows(plan.region, rows, count)}: {column} is not " + " less ".join(map(str, terms[:: -kind.sign]))
     answers: list[dict[str, object]] = [naming(opposite.role, casting.header_of(column))] if is_opposite else []
     yield warning("result", question + (", but the opposite" if is_opposite else ""), *answers, {"error": kind.keyword})
 
@@ -205,17 +216,12 @@ def _of_stated_product(plan: Plan, outcome: Outcome, casting: Casting) -> Iterat
         with suppress(RoundfmtError):
             (stated, u), (k, _) = (reader.read(cells) for reader in readers), factors.read(cells)
             if k and stated.unit == u.unit and not is_product(stated.number, k, u.number):
-                count, rows = count + 1, [*rows, number][:_MOST_ROWS_NAMED]
+                count, rows = count + 1, [*rows, number][:MOST_ROWS_NAMED]
     if count:
-        question = f"{_in_rows(plan, rows, count)}: {fields[0].column} is not k times {standard[0]}"
+        question = f"{in_rows(plan.region, rows, count)}: {fields[0].column} is not k times {standard[0]}"
         header = casting.header_of
         answers = {"uncertainty": header(standard[0]), "expand": True}, naming("text", header(standard[0]))
         yield warning("coverage", question, *answers)
-
-
-def _in_rows(plan: Plan, first: Sequence[int], count: int) -> str:
-    more = f" and {count - len(first)} more" if count > len(first) else ""
-    return f"in {plan.region.name}, {', '.join(map(plan.region.row_name, first))}{more}"
 
 
 def _beside_verdicts(plan: Plan, casting: Casting) -> Iterator[Query]:

@@ -1,14 +1,14 @@
-"""Numbers that are not what their headers suggest: a squared uncertainty, an interval's ends, a bound, a code."""
+"""Numbers that are not what their headers suggest: a squared uncertainty, an interval's ends, a bound."""
 
 import re
 from collections.abc import Iterator
 
 from ..._errors import Doubt
-from ..fields.field import is_placeholder
 from ..request import NO_UNCERTAINTY, naming
 from ..words.column import Column
 from .casting import Casting, as_one_name
 from .plan import Outcome, Plan, Query, warning
+from .stretch import Stretch
 
 _BOUNDS = {"<", ">", "≤", "≥", "<=", ">="}
 _OPERATION = re.compile(
@@ -17,7 +17,7 @@ _OPERATION = re.compile(
 )
 
 
-def disguises(plan: Plan, casting: Casting) -> Iterator[Query]:
+def disguises(plan: Plan, casting: Casting, stretch: Stretch) -> Iterator[Query]:
     for outcome in () if plan.request.pairs else plan.outcomes:
         spreads = [each.field.column for each in outcome.spreads]
         if outcome.column and not outcome.printed and not any(plan.casts[each].is_named for each in spreads):
@@ -25,8 +25,7 @@ def disguises(plan: Plan, casting: Casting) -> Iterator[Query]:
                 yield from _of_formula(plan, outcome.column, spread, casting)
             yield from _of_interval(plan, outcome, casting)
     for value in filter(None, (outcome.column for outcome in plan.outcomes)):
-        yield from _of_signs(plan, value, casting)
-        yield from _of_code(plan, value, casting)
+        yield from _of_signs(plan, value, casting, stretch)
 
 
 def _of_formula(plan: Plan, value: Column, spread: Column, casting: Casting) -> Iterator[Query]:
@@ -58,23 +57,14 @@ def _of_interval(plan: Plan, outcome: Outcome, casting: Casting) -> Iterator[Que
         yield Query("result", Doubt(question, {"uncertainty": NO_UNCERTAINTY}, _as_they_stand(plan, casting)))
 
 
-def _of_signs(plan: Plan, value: Column, casting: Casting) -> Iterator[Query]:
+def _of_signs(plan: Plan, value: Column, casting: Casting, stretch: Stretch) -> Iterator[Query]:
     """Exports of lab software may keep the < of a bound, or a minus, in the column before the number."""
     before = plan.columns[max(value.index - 1, 0)]
-    signs = {cells[before.index].strip() for cells in casting.sample.rows} - {"", "="}
+    signs = {cells[before.index].strip() for cells in stretch.sample.rows} - {"", "="}
     is_telling = signs & _BOUNDS or signs == {"+", "-"}
     if is_telling and signs <= {*_BOUNDS, "+", "-"} and before not in plan.casts:
         question = f"in {plan.region.name}, the signs in {before} only pass through, and are not applied to {value}"
         yield warning("result", question, naming("text", casting.header_of(before)), columns=(before,))
-
-
-def _of_code(plan: Plan, value: Column, casting: Casting) -> Iterator[Query]:
-    numbers = casting.sample.numbers(value)
-    codes = {each for each in numbers if each < -99 and is_placeholder(str(each))}
-    others = [abs(each) for each in numbers if each not in codes]
-    if codes and others and 3 * max(others) < -max(codes):
-        taken = f"in {plan.region.name}, the {max(codes)} in {value} is taken as a value, but may stand for none"
-        yield warning("result", f"{taken}; --skip-rows leaves its row out")
 
 
 def _as_they_stand(plan: Plan, casting: Casting) -> dict[str, object]:

@@ -72,7 +72,8 @@ def _not_taken(plan: Plan, casting: Casting, by_name: Sequence[Partner]) -> list
     sample = casting.sample
 
     def has_sizes(spread: Column, value: Column) -> bool:
-        return could_be_uncertainty(spread, None, sample) or has_stray_minus(spread, value, sample)
+        is_damaged = any(map(is_meant_as_number, sample.texts(spread))) and not sample.numbers(spread)
+        return is_damaged or could_be_uncertainty(spread, None, sample) or has_stray_minus(spread, value, sample)
 
     free = [each for each in by_name if not plan.casts.keys() & each[:2]]
     left = {dx for x, dx, is_sure in free if is_sure and sample.holds_numbers(x) and has_sizes(dx, x)}

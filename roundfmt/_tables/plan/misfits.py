@@ -5,18 +5,18 @@ from decimal import Decimal
 from fractions import Fraction
 
 from ..._errors import Doubt, RoundfmtError
+from ..._numbers.places import digit_count, last_place
+from ..._units.symbols import PROPORTIONS
 from ..fields.field import Field
 from ..fields.formulas import share_of_scale
 from ..words.column import Column
-from ..words.partners import is_named_in_part
 from .casting import Casting
-from .pairs import NO_VALUES
 from .plan import VALUE, Plan, Query, Spread, warning
-from .plausibility import could_be_uncertainty
 from .units import header_in, unit_answer
 from .value import VALUES
 
 _MOST_NAMED = 5
+_SHARES = {-6: "ppm", -9: "ppb"}
 
 
 def misfits(plan: Plan, casting: Casting) -> Iterator[Query]:
@@ -25,12 +25,13 @@ def misfits(plan: Plan, casting: Casting) -> Iterator[Query]:
             continue
         if not outcome.kind.is_relative:
             yield from _in_unit(plan, outcome.value, outcome.spreads[0], casting)
+            yield from _in_bare_power(plan, outcome.value, outcome.spreads[0], casting)
         if outcome.kind is VALUE:
+            yield from _in_small_share(plan, outcome.value, outcome.spreads[0], casting)
             yield from _in_power(plan, outcome.value, outcome.spreads[0].field, casting)
             yield from _in_size(plan, outcome.value, outcome.spreads[0], casting)
+            yield from _in_digits(plan, outcome.value, outcome.spreads[0], casting)
             yield from _beside_its_own(plan, outcome.value.column, outcome.spreads[0].field.column, casting)
-    if not (plan.request.pairs or plan.request.columns):
-        yield from _beside_namesakes(plan, casting)
 
 
 def _in_unit(plan: Plan, value: Field, spread: Spread, casting: Casting) -> Iterator[Query]:
@@ -69,6 +70,36 @@ def _in_power(plan: Plan, value: Field, spread: Field, casting: Casting) -> Iter
         yield Query("result", Doubt(question, *answers))
 
 
+def _in_bare_power(plan: Plan, value: Field, spread: Spread, casting: Casting) -> Iterator[Query]:
+    """To a calibration lab, U / 10⁻⁶ beside a value in volts is a share of it."""
+    column, unit = spread.field.column, casting.sample.unit_of(value)
+    if unit and column.power in _SHARES and not (column.unit or value.power or spread.is_relative):
+        question = f"in {plan.region.name}, the 10^{column.power} of {column} could be of {unit} or of the value"
+        units = f"10^{column.power} {unit.typed}", _SHARES[column.power]
+        yield Query("result", Doubt(question, *({"headers": [header_in(casting, column, each)]} for each in units)))
+
+
+def _in_small_share(plan: Plan, value: Field, spread: Spread, casting: Casting) -> Iterator[Query]:
+    """ppm and ‰ are also the units of contents and of isotope ratios, which a value's header may leave unsaid."""
+    sample, column, unit = casting.sample, spread.field.column, spread.field.unit
+    own = sample.unit_of(value)
+    is_open = any(spread.shares.values()) and not (spread.is_relative or plan.given or (own and own.is_recognised))
+    if not (is_open and unit and unit in ("ppm", "ppb", "‰")):
+        return
+    pairs = zip(sample.quantities(value), sample.quantities(spread.field), strict=True)
+    rows = [(abs(x.number), dx.number) for x, dx in pairs if x and dx]
+    last = Decimal(1).scaleb(min((last_place(x) for x, _ in rows), default=0))
+    as_shares = sum(last < 3 * (x * dx).scaleb(PROPORTIONS[unit]) < 3000 * last for x, dx in rows if unit != "‰")
+    if 2 * sum(dx < x for x, dx in rows) > len(rows) > 2 * as_shares:
+        question = f"in {plan.region.name}, {unit} in {column} could be a share of {value.column}, or its unit too"
+        answers = (
+            unit_answer(casting, *answer, is_alone=len(plan.outcomes) == 1)
+            for answer in ((value.column, "unit", str(unit)), (column, "uncertainty_unit", f"{unit} rel"))
+        )
+        is_told = value.column.kind is not None or plan.casts[value.column].is_named
+        yield Query("result", Doubt(question, *answers), blocks=not is_told)
+
+
 def _in_size(plan: Plan, value: Field, spread: Spread, casting: Casting) -> Iterator[Query]:
     column, request = spread.field.column, plan.request
     if plan.casts[column].is_named or request.pairs or request.uncertainty_unit is not None:
@@ -76,11 +107,24 @@ def _in_size(plan: Plan, value: Field, spread: Spread, casting: Casting) -> Iter
     is_weak = any(each.uncertainty is column and not each.is_certain for each in casting.partners)
     is_sure = not column.meaning.subject and (column.kind == "uncertainty" or value.column.kind in VALUES)
     times = Fraction(1, 30) if is_sure else 3 if is_weak else 1
-    if (not is_sure or column.kind == "error_or_uncertainty") and casting.sample.outweighs(column, value.column, times):
+    is_open = not is_sure or column.kind == "error_or_uncertainty" or column.unit not in (None, value.column.unit)
+    if is_open and casting.sample.outweighs(column, value.column, times):
         taken = f"in {plan.region.name}, {column} is taken as the uncertainty of {value.column}"
         other = "a quantity of its own" if is_weak else "in per cent or in another unit"
         answer = {"pairs": [(casting.header_of(value.column), casting.header_of(column))]}
         yield warning("result", f"{taken}, but is so large that it may be {other}", answer)
+
+
+def _in_digits(plan: Plan, value: Field, spread: Spread, casting: Casting) -> Iterator[Query]:
+    """A value that was measured has the digits which its uncertainty needs, or nearly so."""
+    sample, column = casting.sample, spread.field.column
+    numbers = sample.numbers(value.column)
+    is_measured = len({*numbers}) > 2 and 2 * sum(digit_count(x.normalize()) > 3 for x in numbers) > len(numbers)
+    is_open = not (any(spread.shares.values()) or plan.casts[column].is_named or plan.request.pairs or plan.given)
+    if is_measured and is_open and not spread.field.is_stated and sample.is_too_fine_for(column, value.column):
+        taken = f"in {plan.region.name}, {column} is taken as the uncertainty of {value.column}"
+        answer = {"pairs": [casting.pair_of(value.column, column)]}
+        yield warning("result", f"{taken}, but lies so far below its last digit that it may be a share", answer)
 
 
 def _beside_its_own(plan: Plan, value: Column, spread: Column, casting: Casting) -> Iterator[Query]:
@@ -92,32 +136,3 @@ def _beside_its_own(plan: Plan, value: Column, spread: Column, casting: Casting)
         answers = ({"uncertainty": casting.header_of(each)} for each in (rivals[0], spread))
         is_worse = (spread.kind, rivals[0].meaning.kind) == ("error_or_uncertainty", "uncertainty")
         yield Query("result", Doubt(f"{taken}, though {rivals[0]} seems to belong to it", *answers), blocks=is_worse)
-
-
-def _beside_namesakes(plan: Plan, casting: Casting) -> Iterator[Query]:
-    """An uncertainty that is named after one column, but fits the unused one right before it."""
-    sample, header = casting.sample, casting.header_of
-
-    def likelier(value: Column, spread: Column) -> Column:
-        before = plan.columns[max(spread.index - 1, 0)]
-        if before in plan.casts or not sample.holds_numbers(before) or sample.is_too_fine_for(spread, before):
-            return value
-        if value.name in before.name and sample.is_too_fine_for(spread, value):  # as SrError is after 87Sr/86Sr
-            return before
-        fits = before.header and before.meaning.kind not in NO_VALUES and could_be_uncertainty(spread, before, sample)
-        return before if fits and _is_loose(value, spread, before) and sample.is_small_beside(spread, before) else value
-
-    taken = {each.uncertainty: each.value for each in casting.partners if each.uncertainty in plan.casts}
-    others = {spread: likelier(value, spread) for spread, value in taken.items()}
-    if spread := next((each for each in taken if others[each] is not taken[each]), None):
-        question = f"in {plan.region.name}, {spread} could be the uncertainty of {others[spread]} or of {taken[spread]}"
-        answers = ({"pairs": [(header(x), header(dx)) for dx, x in each.items()]} for each in (others, taken))
-        yield Query("result", Doubt(question, *answers))
-
-
-def _is_loose(value: Column, spread: Column, before: Column) -> bool:
-    """Whether the namesake is yet to come, shares only a part of the name, or fits it no better than `before` does."""
-    is_in_part = is_named_in_part(value, spread)
-    is_shared = len(value.name) > 2 and before.name.endswith(f" {value.name}")
-    is_miscased = value.name not in spread.name and before.name[-1:] == spread.name[-1:].strip(")")
-    return not spread.is_added and (value.index > spread.index + 1 or is_in_part or is_shared or is_miscased)

@@ -120,19 +120,23 @@ def _by_likeness(sample: Sample, taken: set[Column]) -> list[Partner]:
 def _by_turns(sample: Sample, others: Sequence[Partner]) -> list[Partner]:
     """Uncertainties of things that no column is called, if each follows numbers that have no other role.
 
-    There must be several, or other pairs that all stand so. Beside those, a σ of something is one too.
+    There must be several, or other pairs that all stand so.
+    Beside those, a σ of something is one too, and so is a name like theirs.
     """
     taken = paired_columns(others)
     is_custom = bool(others) and all(spread.index == value.index + 1 for value, spread, _ in others)
 
     def fits(value: Column, spread: Column) -> bool:
         """After two columns of numbers, it could be that of both."""
-        is_alone = not value.index or sample.columns[value.index - 1] in (*taken, *spreads)
+        before = sample.columns[value.index - 1]
+        is_alone = not value.index or before in (*taken, *spreads) or not sample.holds_numbers(before)
         return is_alone and sample.unit(value) == sample.unit(spread) and sample.is_small_beside(spread, value)
 
     free = [each for each in sample.columns if each not in taken]
     named = [each for each in free if each.meaning.kind == "uncertainty" or _IS_U_OF(each.name)]
-    spreads = [*named, *(each for each in free if is_custom and each not in named and _IS_SIGMA_OF(each.name))]
+    kinds = {spread.meaning.kind for _, spread, _ in others} & {"scatter", "error_or_uncertainty"}
+    alike = (each for each in free if _IS_SIGMA_OF(each.name) or (each.meaning.subject and each.meaning.kind in kinds))
+    spreads = [*named, *(each for each in alike if is_custom and each not in named)]
     found = [
         Partner(value, spread, False)
         for value, spread in pairwise(sample.columns)

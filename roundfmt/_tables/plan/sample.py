@@ -3,18 +3,20 @@
 import re
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
+from copy import copy
 from decimal import Decimal
 from fractions import Fraction
 from functools import cache
 from itertools import pairwise
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Self
 
 from ..._errors import RoundfmtError
 from ..._formatting.parts import Parts
 from ..._sheets.cells import Numeric
 from ..._text.bounds import split_bound
+from ..._units.shares import is_step_on
 from ..._units.unit import Unit
-from ..fields.decimal_sign import RoughNumberReader
+from ..fields.decimal_sign import FirstRowsReader, RoughNumberReader
 from ..fields.field import (
     Field,
     FieldReader,
@@ -43,7 +45,9 @@ class Sample:
         self.units = parts.units
         width = len(columns)
         self.rows = [[*cells, *[""] * (width - len(cells))] for cells in region.first_rows[:_ROWS_WEIGHED]]
-        self._numbers = RoughNumberReader(region, columns, decimal, locale_has_comma=parts.typesetter.signs.comma)
+        has_comma = parts.typesetter.signs.comma
+        self._strict_numbers = FirstRowsReader(region, columns, decimal, locale_has_comma=has_comma)
+        self._numbers: FirstRowsReader = RoughNumberReader(region, columns, decimal, locale_has_comma=has_comma)
         self._printed = PrintedReader(parts, decimal)
         unit_columns = [each for each in columns if each.kind == "unit" and not self._holds_no_units(each)]
         self._only_unit_column = unit_columns[0] if len(unit_columns) == 1 else None
@@ -55,6 +59,13 @@ class Sample:
         self.field = cache(self._likely_field)
         self.quantities = cache(self._quantities)
         self.printed = cache(self._whole_results)
+
+    def of_rows(self, rows: list[list[str]]) -> Self:
+        """The same columns in other rows. A cell whose decimal sign is in doubt has no number there."""
+        other = copy(self)
+        other.rows, other._numbers = rows, self._strict_numbers
+        other.quantities, other.printed = cache(other._quantities), cache(other._whole_results)
+        return other
 
     def reader(self, field: Field) -> FieldReader:
         return HalfWidthReader(field, self._numbers, self.units)
@@ -123,7 +134,7 @@ class Sample:
         try:
             self.units.convert(Decimal(1), one, other, difference=True)
         except RoundfmtError:
-            return one.startswith("dB") and other.startswith("dB")
+            return is_step_on(one, other) or (one.startswith("dB") and other.startswith("dB"))
         return True
 
     def side_by_side(

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Mapping, Sequence
+from contextlib import suppress
 from dataclasses import replace
 from decimal import Decimal
 from fractions import Fraction
@@ -17,9 +18,9 @@ from ..._sheets.cells import Numeric
 from ..._statistics.quantisation import in_quadrature, read_step
 from ..._text.bounds import split_bound
 from ..._text.sides import split_sides
-from ..._units.shares import is_relative
+from ..._units.shares import is_relative, is_step_on
 from ..._units.unit import Unit
-from ..fields.field import Field, FieldReader, HalfWidthReader, Quantity, is_placeholder, without_text_mark
+from ..fields.field import Field, FieldReader, HalfWidthReader, Incomplete, Quantity, is_placeholder, without_text_mark
 from ..fields.formulas import Term, share_of_scale
 from ..plan.plan import Outcome, Plan, Spread
 from .point import Measured
@@ -81,6 +82,9 @@ class Measurer:
             if bound := self._bound(cells, given):
                 return bound
             raise
+        if stated and "indication" not in given and self._is_of_no_reading(stated, cells, given):
+            reason = Incomplete("it is what a formula makes of the empty indication")
+            raise self.needed[0].error(cells, reason)
         parts: list[_Part] = []
         for spread, reader in self._spreads:
             parts += _read(spread, reader, cells, is_unsigned=self._is_unsigned)
@@ -98,6 +102,17 @@ class Measurer:
         uncertainty = sizes[0] if len(sizes) == 1 else _components([part[0] for part in parts], sizes)
         found = measurement(value, uncertainty, target, None, k, probability, leading=self._leading)
         return Measured(found, value, unit, spreads)
+
+    def _is_of_no_reading(self, stated: Quantity, cells: list[str], given: Given) -> bool:
+        """Whether a stated error is the whole reference, as it is in the unused rows of a form."""
+        reader, reference = self._given.get("indication"), given.get(self._basis)
+        if not (self._kind.sign and reader and reference and reference.number) or cells[reader.index].strip():
+            return False
+        with suppress(RoundfmtError):
+            share = Fraction(-self._kind.sign * stated.number)
+            unit, whole = (None, 1) if self._kind.is_relative else (reference.unit or stated.unit, reference.number)
+            return self._units.convert(share, stated.unit or unit, unit, difference=True) == whole
+        return False
 
     def _bound(self, cells: list[str], given: Given) -> Measured | None:
         """A value such as < 0.05, which needs no uncertainty."""
@@ -182,8 +197,7 @@ class Measurer:
                 return convert(number, given_in if is_share else unit, unit, difference=True)
             return self._as_share(quantity, measured, unit)
         if not is_share:
-            is_level = given_in == "dB" and unit and unit.startswith("dB")
-            return number if is_level else convert(number, given_in or unit, unit, difference=True)
+            return number if is_step_on(given_in, unit) else convert(number, given_in or unit, unit, difference=True)
         # The relative uncertainty of an error is relative to what was measured, not to the error.
         if kind.sign:
             if measured is None:

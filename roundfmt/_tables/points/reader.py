@@ -16,6 +16,7 @@ from ..fields.field import (
     Field,
     FieldReader,
     HalfWidthReader,
+    Incomplete,
     Quantity,
     is_meant_as_number,
     is_placeholder,
@@ -25,9 +26,11 @@ from ..opening import parts_for
 from ..plan.plan import Plan
 from ..regions.region import CellError, Progress
 from ..request import GIVEN_ROLES, LIMIT_ROLES
+from ..words.column import LONGEST_HEADER
+from ..words.header_units import split_header
 from .measuring import Measurer
 from .point import Measured, Point
-from .wholes import NoUncertainty, WholeMeasurer
+from .wholes import WholeMeasurer
 
 Item = TypeVar("Item")
 
@@ -150,23 +153,26 @@ class PointReader:
         if not isinstance(error, CellError):
             raise error
         lacking = [reader for reader in needed if _lacks_number(reader, cells)]
-        if isinstance(error.reason, NoUncertainty):
+        if isinstance(error.reason, Incomplete):
             lacking = [*needed]
         if not lacking:
             raise error
         for reader in needed:
             if reader not in lacking:
                 reader.read(cells)
-            elif self._is_other_unit(cells[reader.index].strip(" ([])"), reader.field.unit):
+            elif self._is_other_unit(cells[reader.index], reader.field.unit):
                 raise reader.error(cells, Doubt("the rows below it seem to be in this unit; --range chooses one part"))
         if self.plan.request.incomplete == "refuse":
             cause = error.reason.question if isinstance(error.reason, Doubt) else str(error.reason)
-            raise lacking[0].error(cells, Doubt(cause, {"incomplete": "keep"}, {"incomplete": "skip"}))
+            doubt = Doubt(cause, {"incomplete": "keep"}, {"incomplete": "skip"})
+            raise CellError(error.column, error.cell, doubt)
 
-    def _is_other_unit(self, text: str, unit: Unit | None) -> bool:
-        """Whether it is the same unit with another prefix."""
-        other = self.units.read(text) if unit and self.units.knows(text) else None
-        return bool(unit and other and other != unit and other.differs_in_prefixes_only(unit))
+    def _is_other_unit(self, cell: str, unit: Unit | None) -> bool:
+        """Whether it is the same unit with another prefix, or a title such as "Current (mA)" with any other unit."""
+        name, _, written = split_header(cell[:LONGEST_HEADER].strip(), self.units) if unit else ("", 0, None)
+        text = written or name.strip(" ([])")
+        other = self.units.read(text) if self.units.knows(text) else None
+        return bool(unit and other and other != unit and ((name and written) or other.differs_in_prefixes_only(unit)))
 
 
 def _lacks_number(reader: FieldReader, cells: list[str]) -> bool:

@@ -11,6 +11,7 @@ from ..._records.components import as_components, each_part
 from ..._records.measurement import Measurement, measurement
 from ..._records.result import Result
 from ..._units.unit import Unit
+from ..fields.field import Incomplete
 from ..fields.printed import PrintedReader
 from ..plan.plan import Outcome, Plan
 from ..words.column import FOOTNOTE_MARK
@@ -19,10 +20,6 @@ from .point import Measured
 
 _HAS_FOOTNOTE = re.compile(rf"[0-9)] ?{FOOTNOTE_MARK}+\s*$").search
 _MINUS_OF_UNCERTAINTY = re.compile(r"(?:(?<=±)|(?<=\+/-)) ?[-−](?=[0-9.])")
-
-
-class NoUncertainty(RoundfmtError):
-    """A bare number among whole results, or what else leaves their row incomplete."""
 
 
 class WholeMeasurer:
@@ -46,16 +43,16 @@ class WholeMeasurer:
         outcome, units = self._outcome, self._parts.units
         cell = cells[self._value.index]
         if not cell.strip():
-            raise NoUncertainty("it is empty")
+            raise Incomplete("it is empty")
         if _HAS_FOOTNOTE(cell[-20:]):  # which would pass for its unit
-            raise NoUncertainty("it ends in the mark of a footnote")
+            raise Incomplete("it ends in the mark of a footnote")
         unsigned = _MINUS_OF_UNCERTAINTY.sub("", cell)
         if unsigned != cell and not self._is_unsigned:
             raise negative_uncertainty()
         printed = self._printed.read_typed(unsigned)
         result = printed.result
         if printed.notation == "exact" and not result.bound:
-            raise NoUncertainty("it has no uncertainty")
+            raise Incomplete("it has no uncertainty")
         unit = units.unit(result.unit) or self._value.unit_in(cells)
         power = Decimal(1).scaleb(0 if result.unit else self._value.field.power, EXACT)
         factor = k or result.k if self._coverage.expands else Decimal(1)

@@ -78,7 +78,7 @@ def _known_name(parts: _Parts, *, main_first: bool, words: Lexicon) -> str:
 
 def _says_relative(name: str, words: Lexicon) -> bool:
     """Whether a row of the header makes a share of the column, and so must not be dropped from its name."""
-    return any("relative" in column.meaning.qualifiers for column in words.columns([name, f"{name} uncertainty"]))
+    return any("relative" in words.columns([each])[0].meaning.qualifiers for each in (name, f"{name} uncertainty"))
 
 
 def _parts(

@@ -112,8 +112,10 @@ def outline_of(sheet: Sheet, words: Lexicon) -> Outline:
 
 
 def is_comment(cells: list[str]) -> bool:
-    """Whether a text file's row is a comment. Beside numbers, #A1 may as well be a name."""
+    """Whether a text file's row is a comment. #A1 may be a name beside numbers, and "% yield" beside "% yield SD"."""
     mark = _MARK.match(cells[0])
+    if mark and "%" in mark[0] and mark.end() < len(cells[0]) and any(cells[0] in cell for cell in cells[1:]):
+        return False
     if not mark or mark[0][-1].isspace() or _IS_PLAIN_NUMBER(cells[0][mark.end() :]):
         return bool(mark)
     return not any(map(_IS_PLAIN_NUMBER, cells[1:]))

@@ -4,6 +4,7 @@ import re
 from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
+from itertools import groupby
 from typing import Self, TypeVar
 
 from ..._errors import Doubt, RoundfmtError, TableError, as_flags, quoted
@@ -21,7 +22,7 @@ _MOST_ROWS_SKIPPED = 10_000
 class CellError(RoundfmtError):
     def __init__(self, column: object, cell: str, reason: object) -> None:
         super().__init__(f"column {column}, cell {quoted(cell)}: {reason}")
-        self.reason = reason
+        self.column, self.cell, self.reason = column, cell, reason
 
 
 @dataclass(frozen=True)
@@ -161,7 +162,7 @@ class Region:
                 self._refuse_strays(cells[width:])
             return read(number, cells)
 
-        return each_row(self.sheet, self.rows(), checked, progress, self.row_name, self._leaving_out)
+        return each_row(self.sheet, self.rows(), checked, progress, self.row_name, self.leaving_out)
 
     def empty_columns(self) -> set[int]:
         """Those with neither a header nor any content."""
@@ -172,7 +173,7 @@ class Region:
                 break
         return empty
 
-    def _leaving_out(self, numbers: Sequence[int]) -> str:
+    def leaving_out(self, numbers: Sequence[int]) -> str:
         flags = skipping(numbers, self.keywords.get("skip_rows"), is_turned=self.is_turned)
         return "" if self.sheet.roles else f"{flags} leaves {'them' if len(numbers) > 1 else 'it'} out"
 
@@ -190,8 +191,13 @@ class Region:
 
 def skipping(numbers: Sequence[int], given: object, *, is_turned: bool) -> str:
     """The flag that leaves out these rows, beside those that it was given with."""
-    names = [column_letters(number - 1) if is_turned else number for number in numbers]
-    return as_flags({"skip_rows": ",".join(str(each) for each in (given, *names) if each)})
+    names = [[column_letters(each - 1) if is_turned else str(each) for each in run] for run in runs_of(numbers)]
+    parts = (f"{run[0]}:{run[-1]}" if len(run) > 2 else ",".join(run) for run in names)
+    return as_flags({"skip_rows": ",".join(str(each) for each in (given, *parts) if each)})
+
+
+def runs_of(numbers: Sequence[int]) -> list[list[int]]:
+    return [[number for _, number in run] for _, run in groupby(enumerate(numbers), lambda each: each[1] - each[0])]
 
 
 def each_row(

@@ -2,12 +2,11 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
-from itertools import groupby
 
 from ..._errors import as_flags, quoted
 from ..._sheets.area import Area, column_letters
 from .lines import Line
-from .region import skipping
+from .region import runs_of, skipping
 
 _MOST_RUNS_NAMED = 20
 
@@ -83,7 +82,7 @@ def _text(line: Line) -> str:
 def _listed(noun: str, numbers: Sequence[int]) -> str:
     """Such as "rows 4, 7 to 9"."""
     name = column_letters if noun == "column" else str
-    runs = [[number for _, number in run] for _, run in groupby(enumerate(numbers), lambda each: each[1] - each[0])]
+    runs = runs_of(numbers)
     named = [name(run[0]) + (f" to {name(run[-1])}" if len(run) > 1 else "") for run in runs[:_MOST_RUNS_NAMED]]
     more = sum(map(len, runs[_MOST_RUNS_NAMED:]))
     return f"{noun}{'s' * (len(numbers) > 1)} {', '.join(named)}{f' and {more} more' if more else ''}"

@@ -8,6 +8,7 @@ from itertools import pairwise, takewhile
 
 from ..._sheets.cells import Numeric
 from ..._sheets.sheet import TABLE_END
+from .endings import mean_row, summary_rows, unlike_rows
 from .heads import Head, HeadFinder, numeric_columns
 from .lines import ROWS_JUDGED, Kind, Line
 
@@ -79,20 +80,9 @@ class Block:
 
     @property
     def doubtful_rows(self) -> Sequence[Line]:
-        """Its last rows, if they may be none of its results, and may as well be the very ones that are wanted.
-
-        Such are a mean with no gap before it, and what follows a gap without the label that every row had before.
-        """
+        """Its last rows, if they may be none of its results, and may as well be the very ones that are wanted."""
         rows = self.data
-        if len(rows) < 3:
-            return []
-        if rows[-1].is_summary and not rows[0].is_summary:
-            return [*takewhile(lambda line: line.is_summary, reversed(rows))][::-1]
-        label = min(rows[0].kinds)
-        labelled = sum(1 for _ in takewhile(lambda line: label in line.kinds, rows))
-        rest = rows[labelled:]
-        is_apart = labelled > 1 and rest and rest[0].is_apart
-        return rest if is_apart and not any(label in line.kinds for line in rest) else []
+        return [] if len(rows) < 3 else summary_rows(rows) or unlike_rows(rows) or mean_row(rows, self._key_columns())
 
     @property
     def has_whole_results(self) -> bool:

@@ -33,7 +33,7 @@ def block_of_range(sheet: Strip, area: Area, place: Place) -> list[Block]:
     """Titles may come before a range's header, but all that follows that is one table."""
     strip = sheet.cut([0, area.left])[1] if area.left else sheet
     first = (strip.blocks or _last_resort(strip, place))[:1]
-    if first and place.header_rows is not None and area.top > 1:
+    if first and place.header_rows is not None and (area.top > 1 or area.bottom < LAST_ROW):
         first = [replace(first[0], head=_from_the_top(first[0], place.header_rows))]
     return [replace(each, stop=len(strip.lines), left=area.left, right=area.right, is_exact=True) for each in first]
 

@@ -20,7 +20,7 @@ _STATED = re.compile(
 SIGMAS = r"([1-3])(?: ?-?(?:σ|(?i:sigma|s\.?[de]\b\.?))|s\b)"
 # Beside the name of an uncertainty, 2σ is a coverage factor and 95 % a probability.
 _IMPLIED = re.compile(
-    rf"[(\[,;]?\s*(?<![\w.,])(?:{SIGMAS}|((?:68|9[059])(?:[.,][0-9]+)?) ?%(?: C\.?[IL]\.?)?)\s*[)\]]?"
+    rf"[(\[,;]?\s*(?<![\w.,^])(?<!\^-)(?:{SIGMAS}|((?:68|9[059])(?:[.,][0-9]+)?) ?%(?: C\.?[IL]\.?)?)\s*[)\]]?"
 )
 _ENDS_IN_SIGMAS = re.compile(r"(.*[^\W_])[_ .]([1-3]) ?(?:σ|sig(?:ma|\.)?|s[de]|std(?:ev)?)", re.IGNORECASE).fullmatch
 _STARTS_WITH_SIGMAS = re.compile(r"^([1-3](?:σ|sigma|s[de]))_(.+)", re.IGNORECASE)

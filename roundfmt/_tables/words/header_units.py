@@ -13,7 +13,7 @@ _LONGEST_UNKNOWN = 12  # of the units that we do not know
 # ln(T) is not in tesla.
 _ENDS_IN_FUNCTION = re.compile(r"(?<![A-Za-z])(?:ln|lg|log(?:10)?|exp|sin|cos|tan|sqrt)$").search
 _ENDS_IN_CONTENT = re.compile(r"(.*\S)[ _]((?i:wt|vol|mol)\.?%)").fullmatch
-_PER_CENT = re.compile(r"(?<![0-9])(?<![0-9] )%|(?<![^\W_])(?:per ?cent|perc|pct)(?![^\W_])", re.IGNORECASE)
+PER_CENT = re.compile(r"(?<![0-9])(?<![0-9] )%|(?<![^\W_])(?:per ?cent|perc|pct)(?![^\W_])", re.IGNORECASE)
 # As in "Mass (g) mean". In "f(T) fit" and "Fe (III) content" they hold no unit.
 _BRACKETS_WITHIN = re.compile(r"([^()\[\]]+?)(?: \(| ?\[)([^()\[\]]+)[)\]][ _,]+([^\W\d_][^()\[\]/]+)").fullmatch
 _JOINED = re.compile(r"\s*/\s*|\s+(?:in|IN|In|en|в)\s+|\s*,\s*")
@@ -28,7 +28,7 @@ _POWER_BEFORE = re.compile(rf"[×xх*·]? ?{_POWER}(?![0-9]) ?[×*·]? ?(.*)")
 _POWER_AFTER = re.compile(rf"(.*?) ?[×xх*·] ?{_POWER}")
 # What stands in brackets after a name without being a unit. A note leaves the name's meaning as it is.
 _NOTE = (
-    r"(?:median|calc|theo|obs|meas|fit|sim|pred|literat|berech|gemess|расч|теор|эксп|изм)[^\d/()]*|lit\.?"
+    r"iqr|(?:arc)?(?:sin|cos|tan)|[0-9]{2,3}/[0-9]{2,3}|(?:median|calc|theo|obs|meas|fit|sim|pred|literat|berech|gemess|расч|теор|эксп|изм)[^\d/()]*|lit\.?"
     r"|(?:[a-z]+[- ])?[a-z]{3,}ed|final|initial|left|right|links|rechts|const"
     r"|[^()]*\b(?:et al|etc|e\.g|https?)\b.*|[^()]+, (?:19|20)[0-9]{2}"  # a source
     r"|(?!.*\b(?:per|pro|since)\b)[^\W\d_]{4,}(?:,? [^\W\d_]+){3,}"  # a phrase
@@ -152,8 +152,8 @@ def _with_per_cent(header: str) -> tuple[str, str | None]:
         return content[1], content[2]
     if (share := re.fullmatch(r"(.*?\w) ?(%.*)", header)) and (share[2] == "%" or meaning_of(share[1]).plain_kind):
         return (header, None) if share[1][-1].isdecimal() else (share[1], share[2])
-    rest = " ".join(_PER_CENT.sub(" ", header, count=1).split()).strip("_ ")
-    if _PER_CENT.search(header) and meaning_of(rest).kind in (*UNCERTAINTIES, *DIFFERENCES):
+    rest = " ".join(PER_CENT.sub(" ", header, count=1).split()).strip("_ ")
+    if PER_CENT.search(header) and meaning_of(rest).kind in (*UNCERTAINTIES, *DIFFERENCES):
         return rest, "%"
     return header, None
 

@@ -11,6 +11,7 @@ from .glossary import entries, folded, languages_of, spelling, words_of
 from .header_units import is_voltage, last_word_as_unit
 from .mistypings import with_meant_units
 from .names import DIFFERENCES, SIDES, UNCERTAINTIES, Meaning, meaning_of
+from .namesakes import with_namesakes
 from .suffixes import with_suffixes
 
 _FIRST_LANGUAGES = {"en", "de", "ru"}
@@ -27,7 +28,7 @@ def read_headers(cells: Sequence[str], units: UnitSystem) -> list[Column]:
     names = {column.name for column in columns}
     stated = {column.unit for column in columns if column.unit} | _shared_endings(columns)
     columns = [_in_unit_of_another(_of_another(column, names, cells), stated) for column in columns]
-    columns = with_meant_units(_with_unknown_units(with_suffixes(columns, units)))
+    columns = with_namesakes(with_meant_units(_with_unknown_units(with_suffixes(columns, units))))
     return _without_foreign_names(_with_labelled_sides(_beside_theory(_with_siblings(columns))))
 
 

@@ -6,6 +6,7 @@ from functools import lru_cache
 
 from ..._numbers.numerals import plain, split_numeral
 from ..._sheets.cells import Numeric
+from ..._units.compounds import compound_terms
 from ..._units.system import UnitSystem
 from .column import SIGMAS, Column
 from .constants import read_constant
@@ -13,6 +14,7 @@ from .glossary import entries, spelling
 from .headers import read_headers
 from .names import UNCERTAINTIES
 from .partners import paired_columns, partners
+from .spellings import respelt
 
 _VALUES = {"value", "measured", "actual", "indication", "series", "error", "correction", "result"}
 _BASES = {"reference"}  # the value of a measure, if there is no other
@@ -57,13 +59,17 @@ class Lexicon:
         return self.columns([cell])[0].kind is not None
 
     def is_unit(self, text: str) -> bool:
-        return self._units.knows(text)
+        return self._units.knows(respelt(text, self._units) if len(text) > 3 else text)
 
     def is_number(self, cell: str) -> bool:
         if isinstance(cell, Numeric):
             return True
         text = plain(cell[:200]).lstrip("±")
         number, rest = split_numeral(text)
+        if compound_terms(text, self._units):
+            return True
+        if text.startswith("1/"):  # 1/T heads a column
+            return False
         return bool(number) and (not rest or (self._units.knows(rest) and not re.match(SIGMAS, " ".join(text.split()))))
 
 

@@ -12,7 +12,7 @@ from .glossary import entries, folded, words_of
 # What each is meant as, beside the name of a quantity.
 _MEANT = {
     "temperature": {"C": "°C", "С": "°C", "oC": "°C", "F": "°F", "k": "K"},
-    "time": {"S": "s", "c": "s", "H": "h"},
+    "time": {"S": "s", "mS": "ms", "uS": "µs", "µS": "µs", "nS": "ns", "c": "s", "H": "h"},
     "length": {"M": "m"},
     "wavelength": {"A": "Å", "А": "Å"},
     "mass": {"G": "g"},

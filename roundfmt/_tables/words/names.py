@@ -49,6 +49,7 @@ _NEVER_OF_SOMETHING = (
 _USUAL_SYMBOLS = {"U": "uncertainty", "u": "uncertainty", "k": "k", "P": "probability"}
 # Symbols that say what kind of uncertainty they are.
 _SYMBOLS = {"uc": "standard", "stdunc": "standard", "u95": "expanded", "u99": "expanded"}
+_SHORT = {**dict.fromkeys(("RSD", "rsd", "CV"), "relative sd"), "Urel": "relative U", "urel": "relative u"}
 is_delta = re.compile("[Δ∆δ]|[dD]elta").match
 _SUM = "Σ"  # which only folds to σ
 _HAS_SIGN = re.compile(r"[σ±]|[1-3]s[de]?\b|^[Ss]igma").search
@@ -113,7 +114,7 @@ def _says_permitted(word: str) -> bool:
 
 def _named(words: list[str]) -> Meaning | None:
     """The meaning of words that are one name, with or without qualifiers."""
-    names, spelt = glossary("names"), [*map(folded, words)]
+    names, spelt = glossary("names"), [folded(part) for word in words for part in _SHORT.get(word, word).split()]
     if _SUM in words:
         return None
     if kind := names.get("".join(spelt)):

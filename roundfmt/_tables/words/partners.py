@@ -13,9 +13,11 @@ from .names import UNCERTAINTIES, meaning_of
 # These may as well make the name of a quantity of its own: a step dt, a difference Δp.
 _WEAK = re.compile(r"(?:[dD]elta|DELTA|[dDδΔ∆u]|[es](?!['′″]))[_ ]?\(?(.+?)\)?")
 _WEAK_ENDING = re.compile(r"(.+)_e")  # T_e may be that of the electrons
-_STRONG = re.compile(r"(?:(?-i:σ)|sig(?:ma)?|err|unc)[_ ]?(?! ?/)(.+)|(.+?)(?:err(?:or)?|unc|_sig)", re.IGNORECASE)
+_STRONG = re.compile(
+    r"(?:(?-i:σ)|sig(?:ma)?|err|unc)[_ ]?(?! ?/)(.+)|(.+?)(?:err(?:or)?|unc|_sig|(?-i:(?<=[A-Z0-9])std))", re.IGNORECASE
+)
 # What follows these is no symbol for the column: ε_B is not called B, nor U_Th Th.
-_IS_OPERATOR = re.compile(r"[UdεδΔσ]|(?i:delta|sigma|eps(?:ilon)?)").fullmatch
+_IS_OPERATOR = re.compile(r"[UdεδΔσ]|(?i:delta|sigma|eps(?:ilon)?|log|ln|lg)").fullmatch
 _UNKNOWN_UNIT = re.compile(r" ?/ ?[^\W\d]{4,}$|, [^\W\d_]+$")
 _ENDS_IN_OPERAND = re.compile(r"[/^]\s*\w{1,2}$").search  # Δc/c is not called c, nor v^2 2
 _LONE_CYRILLIC = re.compile("(?<![а-яёА-ЯЁ])[АВЕКМНОРСТХ](?![а-яёА-ЯЁ])")
@@ -57,7 +59,8 @@ def partners(columns: Sequence[Column]) -> list[Partner]:
                 break
     found += _by_analogy(columns, found)
     found += _by_abbreviation(_unpaired(columns, found))
-    found += _by_first_word(_unpaired(columns, found))
+    found += _by_word(_unpaired(columns, found), slice(1))
+    found += _by_word(_unpaired(columns, found), slice(-1, None))
     found += _by_inner_word(_unpaired(columns, found))
     return found + _by_ending(_unpaired(columns, found))
 
@@ -122,21 +125,25 @@ def _by_abbreviation(free: Sequence[Column]) -> list[Partner]:
     ]
 
 
-def _by_first_word(free: Sequence[Column]) -> list[Partner]:
-    """A column "Uncertainty of the peak voltage dU" belongs to the one that has the word "peak"."""
-    subjects = {each: words_of(each.meaning.subject)[:1] for each in free if each.meaning.kind == "uncertainty"}
+def _by_word(free: Sequence[Column], which: slice) -> list[Partner]:
+    """A column "Uncertainty of the peak voltage dU" belongs to the one that has the word "peak", or else "voltage"."""
+    subjects = {each: words_of(each.meaning.subject)[which] for each in free if each.meaning.kind == "uncertainty"}
     names = {each: [*map(folded, words_of(each.name))] for each in free if each not in subjects}
 
     def having(word: str) -> list[Column]:
         """A longer word counts against it: "volt" may be short for "voltmeter"."""
         alike = [column for column, words in names.items() if any(each.startswith(word) for each in words)]
-        is_plain = len(alike) == 1 and word in names[alike[0]] and alike[0].meaning.kind in (None, "value", "letter_u")
+        is_plain = (
+            len(alike) == 1
+            and word in names[alike[0]]
+            and alike[0].meaning.kind in (None, "value", "measured", "letter_u")
+        )
         return alike if is_plain and len(word) > 3 else []
 
     return [
         Partner(value, spread, True)
-        for spread, first in subjects.items()
-        for word in first
+        for spread, words in subjects.items()
+        for word in words
         for value in having(folded(word))
     ]
 
@@ -202,6 +209,7 @@ def _keys(column: Column) -> list[tuple[int, str]]:
         short.append(words[0])
     if column.meaning.kind in ("value", "measured", "result") and column.meaning.subject:
         short.append("".join(words_of(column.meaning.subject)))
+    short.append(re.sub("(?<=[A-Z0-9])(?:ave|avg|mean)$", "", "".join(words)))
     short.append("".join(words_of(NOTE_AT_END.sub("", column.name))))
     name = "".join(words)
     stem = _UNKNOWN_UNIT.sub("", column.name)
@@ -216,7 +224,7 @@ def _keys(column: Column) -> list[tuple[int, str]]:
 def _subjects(column: Column) -> list[tuple[str, bool]]:
     """What the column could be the uncertainty of, and whether its name can hardly mean anything else."""
     name = _bare(column.name)
-    meaning = meaning_of(name)
+    meaning = column.meaning if "namesake" in column.meaning.qualifiers else meaning_of(name)
     if "difference" in column.meaning.qualifiers:
         return []
     subjects = []

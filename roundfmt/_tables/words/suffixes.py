@@ -20,7 +20,7 @@ _ENDS_IN_SYMBOL = re.compile(r"[ _]d?[^\W\d]$|[a-z][A-Z]$").search  # so that a 
 # Unless the letter is the usual unit of that symbol.
 _ENDS_IN_USUAL = re.compile(r"(?:^|[ _])[dΔσ]?(?:T_[KC]|[tT]_s|[UV]_V|I_A|m_g|F_N|B_T|P_W|E_J|[xyzlLhdr]_m)$").search
 # The unit after it is that of a condition, as in "Gain 10 kHz".
-_ENDS_IN_AMOUNT = re.compile(r"(?:^| |@|(?<![^ _])(?:at|bei|при)_)[0-9][0-9.,]*$|_[125]0+$").search
+_ENDS_IN_AMOUNT = re.compile(r"(?:^| |@|(?<![^ _])(?:at|bei|при)_)[0-9][0-9.,]*$|_[125]0+$|\.1$").search
 
 
 class _Ending(NamedTuple):
@@ -84,7 +84,7 @@ def _ending(column: Column, units: UnitSystem) -> _Ending | None:
     is_part_of_other = _IS_MODIFIER(re.split("[_ ]", stem)[-1]) or _ENDS_IN_AMOUNT(stem) or has_lone_power(stem)
     if _IS_UNIT_BY_CHANCE(text) or not units.knows(symbol) or is_part_of_other:
         return _Ending(stem, joint, text, None)
-    if start and is_part(above):
+    if start and (is_part(above) or (len(above) > 3 and is_quotient(above, text))):
         # Of mg_L, the last part alone is not the unit. Ohm_m and Pa_s are no quotients.
         is_whole = is_quotient(above, text) and not (joint in start and is_part(start.rpartition(joint)[2]))
         return _Ending(start, joint, f"{above}_{text}", f"{above}/{text}" if is_whole else None)

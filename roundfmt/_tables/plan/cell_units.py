@@ -1,0 +1,97 @@
+"""Units in the cells of a result that do not agree with its header, or with the cells that have none."""
+
+import re
+from collections.abc import Iterator, Sequence
+
+from ..._errors import Doubt, quoted
+from ..._sheets.cells import Numeric
+from ..._units.compounds import compound_terms
+from ..._units.unit import Unit
+from ..fields.field import Field
+from ..words.column import FOOTNOTE_MARK
+from .casting import Casting
+from .plan import Outcome, Plan, Query, warning
+from .stretch import Stretch
+from .units import unit_answer
+
+# The letters by which papers mark the means that a test tells apart.
+_IS_GROUP = re.compile("a?b?c?d?e?f?|A?B?C?D?E?F?").fullmatch
+
+
+def cell_units(plan: Plan, casting: Casting, stretch: Stretch) -> Iterator[Query]:
+    for outcome in plan.outcomes:
+        if outcome.value:
+            yield from _of_other_kind(outcome.value, _units(outcome, outcome.value, stretch), stretch)
+            yield from _of_compounds(plan, outcome, outcome.value, casting)
+            yield from _of_per_cent_format(plan, outcome, outcome.value, casting)
+        for field in outcome.fields if outcome.spreads else ():
+            keyword = "unit" if field is outcome.value else "uncertainty_unit"
+            yield from _of_bare_cells(plan, field, keyword, casting, stretch)
+
+
+def _units(outcome: Outcome, value: Field, stretch: Stretch) -> list[Unit | None]:
+    sample = stretch.sample
+    if outcome.spreads:
+        return [each and each.unit for each in sample.quantities(value)]
+    return [each and sample.units.unit(each.result.unit) for each in sample.printed(value.column)]
+
+
+def _of_other_kind(value: Field, units: Sequence[Unit | None], stretch: Stretch) -> Iterator[Query]:
+    """Such as the l that is typed for a 1, or the J by which a lab flags an estimate."""
+    others = {unit for unit in set(units) if unit and not stretch.sample.is_alike(unit, value.unit)}
+    others = {unit for unit in others if not re.fullmatch(f"{FOOTNOTE_MARK}+", unit)}  # whose rows are refused
+    groups = {unit for unit in units if unit and _IS_GROUP(unit.typed)}
+    odd = others or (groups if {"a", "b"} <= groups else set())
+    if rows := [at for at, unit in enumerate(units) if unit in odd]:
+        question = f"{stretch.where(rows)}: the {quoted(units[rows[0]])} in {value.column} is taken as its unit"
+        yield warning("result", f"{question}, {f'in place of {value.unit}' if others else 'not as a mark'}")
+
+
+def _of_bare_cells(plan: Plan, field: Field, keyword: str, casting: Casting, stretch: Stretch) -> Iterator[Query]:
+    """People type a unit once, and leave it out of the like numbers below."""
+    if field.unit or field.unit_column:
+        return
+    numbers = {at: each for at, each in enumerate(stretch.sample.quantities(field)) if each and each.number}
+    stated = [each for each in numbers.values() if each.unit]
+    (unit, *others), sizes = {each.unit for each in stated} or [None], [abs(each.number) for each in stated]
+    if not unit or others:
+        return
+    least, most = min(sizes) / 5, max(sizes) * 5
+    bare = [at for at, each in numbers.items() if not each.unit and least < abs(each.number) < most]
+    if bare and numbers[min(numbers)].unit:
+        question = (
+            f"{stretch.where(bare)}: {field.column} has no unit, and is not taken to be in {unit} as other rows are"
+        )
+        answer = unit_answer(casting, field.column, keyword, unit.typed, is_alone=len(plan.outcomes) == 1)
+        yield warning("result", question, answer)
+
+
+def _of_compounds(plan: Plan, outcome: Outcome, value: Field, casting: Casting) -> Iterator[Query]:
+    """Beside 12° 30′, a bare uncertainty could be in either unit."""
+    sample = casting.sample
+    for spread in (each.field for each in outcome.spreads if not sample.unit_of(each.field)):
+        cells = (compound_terms(text.strip(), sample.units) for text in sample.texts(value.column))
+        if terms := next(filter(None, cells), None):
+            question = f"in {plan.region.name}, {value.column} is in several units, and {spread.column} names none"
+            yield _which_unit(question, [unit.typed for _, _, unit in terms], plan, spread, casting)
+
+
+def _which_unit(question: str, units: Sequence[str], plan: Plan, spread: Field, casting: Casting) -> Query:
+    is_alone = len(plan.outcomes) == 1
+    answers = (unit_answer(casting, spread.column, "uncertainty_unit", unit, is_alone=is_alone) for unit in units)
+    return Query("result", Doubt(question, *answers))
+
+
+def _of_per_cent_format(plan: Plan, outcome: Outcome, value: Field, casting: Casting) -> Iterator[Query]:
+    """Beside a 0.45 that is shown as 45 %, a bare 0.01 is one per cent, unless it was typed as points."""
+    sample = casting.sample
+    for spread in (each.field for each in outcome.spreads if not sample.unit_of(each.field)):
+        rows = [(cells[value.column.index], cells[spread.column.index]) for cells in sample.rows]
+        pairs = [(x, dx) for x, dx in rows if isinstance(x, Numeric) and isinstance(dx, Numeric) and dx.number]
+        if (
+            pairs
+            and not spread.is_stated
+            and all(x.is_in_per_cent and 100 * dx.number < abs(x.number) for x, dx in pairs)
+        ):
+            shown = f"in {plan.region.name}, the cell format of {value.column} multiplies it by 100"
+            yield _which_unit(f"{shown}, but that of {spread.column} does not", ["10^2 %", "%"], plan, spread, casting)

@@ -1,0 +1,100 @@
+"""An uncertainty that stands right after another column of numbers than the one which it was given to."""
+
+from collections.abc import Iterator
+
+from ..._errors import Doubt
+from ..request import RESULT_ROLES, naming
+from ..words.column import Column
+from ..words.glossary import entries, folded, words_of
+from ..words.names import READINGS, UNCERTAINTIES
+from ..words.partners import is_named_in_part
+from .casting import BY_HEADER, Casting
+from .pairs import NO_VALUES
+from .plan import Outcome, Plan, Query
+from .plausibility import could_be_uncertainty
+
+
+def neighbours(plan: Plan, casting: Casting) -> Iterator[Query]:
+    request = plan.request
+    if not (request.pairs or request.columns):
+        yield from _of_namesakes(plan, casting)
+    main = next((each for each in plan.outcomes if each.is_main and not each.printed), None)
+    if main and len(main.spreads) == 1 and not request.pairs:
+        spread = main.spreads[0].field.column
+        before = _column_before(spread, casting)
+        value = main.column or plan.given["indication"].column
+        if before and before is not value and plan.casts[spread].reason == BY_HEADER:
+            if value.index > spread.index:
+                yield from _of_later_value(plan, value, spread, before, casting)
+            elif not (request.error or request.names(*RESULT_ROLES, "indication")):
+                yield from _of_later_rival(plan, main, value, spread, before, casting)
+
+
+def _column_before(spread: Column, casting: Casting) -> Column | None:
+    """If the uncertainty could be its own."""
+    sample = casting.sample
+    before = next((each for each in sample.columns[: spread.index][::-1] if not sample.is_unit_column(each)), None)
+    fits = before and before.header and sample.holds_numbers(before) and could_be_uncertainty(spread, before, sample)
+    return before if before and fits and sample.is_small_beside(spread, before) else None
+
+
+def _of_later_value(plan: Plan, value: Column, spread: Column, before: Column, casting: Casting) -> Iterator[Query]:
+    """Before a reading, it may be that of a certified value; and a ± after a nominal value may be its tolerance."""
+    sample, header, role = casting.sample, casting.header_of, plan.role_of(before)
+    if role == "nominal" and spread.name in ("±", "+/-", "+-"):
+        question = f"in {plan.region.name}, {spread} could be the tolerance of {before} or the uncertainty of {value}"
+        yield Query("result", Doubt(question, naming("uncertainty", header(spread)), {"uncertainty": "none"}))
+    elif role in (None, "reference") and sample.is_near(before, value):
+        own = [each for each in plan.columns[value.index + 1 :][:1] if each.meaning.kind in UNCERTAINTIES]
+        own = [each for each in own if each not in plan.casts and could_be_uncertainty(each, value, sample)]
+        pairs = [casting.pair_of(before, spread), *(casting.pair_of(value, each) for each in own)]
+        question = f"in {plan.region.name}, {spread} follows {before}, and so may not be the uncertainty of the result"
+        yield Query("result", Doubt(question, {"pairs": pairs}, naming("uncertainty", header(spread))), bool(own))
+
+
+def _of_later_rival(
+    plan: Plan, outcome: Outcome, value: Column, spread: Column, before: Column, casting: Casting
+) -> Iterator[Query]:
+    """A sheet goes from what was read to what is wanted, as in "Reading, Dilution, Concentration, Uncertainty"."""
+    sample = casting.sample
+    readings = READINGS if value.meaning.kind in READINGS else ()  # and else they are what the value is made of
+    is_open = before not in plan.casts and before.meaning.kind in (None, "value", *readings)
+    is_count = all(number == int(number) for number in sample.numbers(before))
+    is_condition = any(folded(word) in entries("conditions") for word in words_of(before.name))
+    is_same = all(x == y for x, y in sample.side_by_side(sample.field(value), sample.field(before)))
+    is_same = is_same and sample.is_alike(sample.unit(value), sample.unit(before))
+    if is_open and not (is_count or is_condition or is_same or sample.is_swept(before)):
+        is_reading = not outcome.value and sample.is_near(value, before)
+        answers = [naming("indication" if is_reading else "value", casting.header_of(before))]
+        answers += [naming("value" if outcome.value else "indication", casting.header_of(value))]
+        question = f"in {plan.region.name}, the result is taken from {value}, though {spread} follows {before}"
+        yield Query("result", Doubt(question, *answers), blocks=False, columns=(before,))
+
+
+def _of_namesakes(plan: Plan, casting: Casting) -> Iterator[Query]:
+    """An uncertainty that is named after one column, but fits the unused one right before it."""
+    sample, header = casting.sample, casting.header_of
+
+    def likelier(value: Column, spread: Column) -> Column:
+        before = plan.columns[max(spread.index - 1, 0)]
+        if before in plan.casts or not sample.holds_numbers(before) or sample.is_too_fine_for(spread, before):
+            return value
+        if value.name in before.name and sample.is_too_fine_for(spread, value):  # as SrError is after 87Sr/86Sr
+            return before
+        fits = before.header and before.meaning.kind not in NO_VALUES and could_be_uncertainty(spread, before, sample)
+        return before if fits and _is_loose(value, spread, before) and sample.is_small_beside(spread, before) else value
+
+    taken = {each.uncertainty: each.value for each in casting.partners if each.uncertainty in plan.casts}
+    others = {spread: likelier(value, spread) for spread, value in taken.items()}
+    if spread := next((each for each in taken if others[each] is not taken[each]), None):
+        question = f"in {plan.region.name}, {spread} could be the uncertainty of {others[spread]} or of {taken[spread]}"
+        answers = ({"pairs": [(header(x), header(dx)) for dx, x in each.items()]} for each in (others, taken))
+        yield Query("result", Doubt(question, *answers))
+
+
+def _is_loose(value: Column, spread: Column, before: Column) -> bool:
+    """Whether the namesake is yet to come, shares only a part of the name, or fits it no better than `before` does."""
+    is_in_part = is_named_in_part(value, spread)
+    is_shared = len(value.name) > 2 and before.name.endswith(f" {value.name}")
+    is_miscased = value.name not in spread.name and before.name[-1:] == spread.name[-1:].strip(")")
+    return not spread.is_added and (value.index > spread.index + 1 or is_in_part or is_shared or is_miscased)

@@ -1,0 +1,102 @@
+"""Rows that are unlike all others: shifted by a cell, holding a code or a date, or left unused in a form."""
+
+from collections.abc import Iterator, Mapping
+from decimal import Decimal
+from itertools import takewhile
+from typing import NamedTuple, Self
+
+from ..._sheets.cells import Numeric
+from ..fields.field import Field, is_placeholder
+from ..words.column import Column
+from .plan import Plan, Query, warning
+from .stretch import Stretch
+
+_LEAP = 300  # a decimal sign that is taken for one of thousands makes a factor of 1000
+_ALIKE = 20
+
+
+class _Pairs(NamedTuple):
+    """One result in the rows that have both its numbers, by their positions."""
+
+    column: Column
+    values: Mapping[int, Decimal]
+    sizes: Mapping[int, Decimal]  # of the uncertainties
+    is_uniform: bool  # whether the numbers of each column have one unit
+
+    @classmethod
+    def of(cls, value: Field, spread: Field, stretch: Stretch) -> Self:
+        both = zip(stretch.sample.quantities(value), stretch.sample.quantities(spread), strict=True)
+        rows = {at: (x, dx) for at, (x, dx) in enumerate(both) if x and dx}
+        values, sizes = ({at: row[side].number for at, row in rows.items()} for side in (0, 1))
+        return cls(value.column, values, sizes, len({(x.unit, dx.unit) for x, dx in rows.values()}) == 1)
+
+
+def strays(plan: Plan, stretch: Stretch) -> Iterator[Query]:
+    """One finding is enough to make its user look at a row."""
+    seen: set[int] = set()
+    for outcome in plan.outcomes:
+        if outcome.value and outcome.spreads:
+            pairs = _Pairs.of(outcome.value, outcome.spreads[0].field, stretch)
+            for found, finding in _findings(pairs, stretch):
+                if rows := [each for each in found if each not in seen]:
+                    seen.update(rows)
+                    parts = f"{stretch.where(rows)}: {finding}", stretch.leaving_out(rows)
+                    yield warning("result", "; ".join(filter(None, parts)))
+
+
+def _findings(pairs: _Pairs, stretch: Stretch) -> Iterator[tuple[list[int], str]]:
+    column, rows = pairs.column, stretch.sample.rows
+    unseen = [at for at in pairs.values if isinstance(cell := rows[at][column.index], Numeric) and cell.is_unseen]
+    yield unseen, f"the number in {column} is read, though its cell format hides it"
+    yield _unused(pairs, stretch), f"the 0 in {column} is taken as a value, but may be what a formula makes of no entry"
+    if pairs.is_uniform:
+        yield _codes(pairs.values), f"the number in {column} is taken as a value, but may be a code for none"
+        yield _leaps(pairs), f"{column} is far larger than in the other rows, though its uncertainty is not"
+        yield (
+            _slips(pairs),
+            f"the uncertainty of {column} is far larger than in the other rows, so a cell may have slipped",
+        )
+
+
+def _unused(pairs: _Pairs, stretch: Stretch) -> list[int]:
+    """The last rows, if they hold a zero, and have no uncertainty or lack what the first row has."""
+    rows = stretch.sample.rows
+
+    def is_unused(at: int) -> bool:
+        entries = (each.index for each in stretch.sample.columns if stretch.sample.quantities(Field(each))[0])
+        return not pairs.values[at] and (not pairs.sizes[at] or not all(rows[at][index].strip() for index in entries))
+
+    last = [*takewhile(is_unused, reversed([*pairs.values]))][::-1]
+    return last if any(pairs.values.values()) else []
+
+
+def _codes(values: Mapping[int, Decimal]) -> list[int]:
+    """-999 and its like, far from all others."""
+    codes = [at for at, number in values.items() if number < -99 and is_placeholder(str(number))]
+    others = [abs(values[at]) for at in values.keys() - codes]
+    return codes if others and all(3 * max(others) < -values[at] for at in codes) else []
+
+
+def _leaps(pairs: _Pairs) -> list[int]:
+    """A spreadsheet makes a date of 1.5, and a thousand and more of 1.234, but leaves their uncertainties alone."""
+    usual, high = _parted({at: abs(number) for at, number in pairs.values.items()}, pairs)
+    most = 3 * max((pairs.sizes[at] for at in usual), default=0)
+    return [at for at in high if 0 < pairs.sizes[at] <= most and pairs.values[at] == int(pairs.values[at])]
+
+
+def _slips(pairs: _Pairs) -> list[int]:
+    """That of another range is larger only as an amount, and that of a value near zero only as a share."""
+    usual, high = _parted(pairs.sizes, pairs)
+    most = _LEAP * max((pairs.sizes[at] / abs(pairs.values[at]) for at in usual), default=0)
+    return [at for at in high if len(high) < len(usual) and pairs.sizes[at] > most * abs(pairs.values[at])]
+
+
+def _parted(sizes: Mapping[int, Decimal], pairs: _Pairs) -> tuple[list[int], list[int]]:
+    """Several sound rows that are alike in this size, and those that lie a leap above them; or else none."""
+    least = min((size for size in sizes.values() if size > 0), default=0)
+    usual = [at for at, size in sizes.items() if 0 < size <= _ALIKE * least]
+    floor = _LEAP * max(map(sizes.__getitem__, usual), default=0)
+    high = [at for at, size in sizes.items() if size > floor]
+    are_sound = all(5 * abs(pairs.sizes[at]) < abs(pairs.values[at]) for at in usual)
+    is_parted = not any(_ALIKE * least < size <= floor for size in sizes.values())
+    return (usual, high) if is_parted and are_sound and len({pairs.values[at] for at in usual}) > 2 else ([], [])

@@ -1,0 +1,141 @@
+"""Tables in which something speaks for another reading than the headers do. A | ends a line. All data are made up."""
+
+import io
+import warnings
+
+import pytest
+
+from roundfmt import RoundfmtError, RoundfmtWarning, inspect_table, read_table
+
+
+def source(table):
+    return io.StringIO(table.replace("|", "\n"))
+
+
+def first(table, **reading):
+    return " and ".join(map(str, read_table(source(table), **reading)[0].results))
+
+
+@pytest.mark.parametrize(
+    ("table", "cause", "by_answer"),
+    [
+        (
+            "nominal,reading,U|1 kΩ,999.75,0.25|10 kΩ,9999.5,0.5",
+            "units with different prefixes",
+            ["(-0.25 ± 0.25) Ω", "(998.75 ± 0.25) kΩ"],
+        ),
+        ("applied (V),reading (V),U|1,1.25,0.25|0.1,100.25,0.25", "row 3: .* different prefixes", ["(0.25 ± 0.25) V"]),
+        ("nominal (bar),reading (mA),U|0,4.25,0.25", "cannot be compared", ["(4.25 ± 0.25) mA"]),
+        ("nominal,+/-,reading|10,0.25,10.5", "could be the tolerance", ["0.50 ± 0.25", ""]),
+        (
+            "certified value,uncertainty,measured value,SD|10,0.5,10.25,0.25",
+            "follows 'certified value'",
+            ["10.00 ± 0.50 and 10.25 ± 0.25", "10.25 ± 0.50"],
+        ),
+        (
+            "value (V),U / 10⁻⁶|10,25",
+            "could be of V or of the value",
+            ["(10.000000 ± 0.000025) V", "(10.00000 ± 0.00025) V"],
+        ),
+        ("Cu,uncertainty (ppm)|40.5,2", "or its unit too", ["(40.5 ± 2.0) ppm", "40.500000 ± 0.000081"]),
+        ("d13C,uncertainty (‰)|-25.25,0.2", "or its unit too", ["(-25.25 ± 0.20) ‰", "-25.2500 ± 0.0051"]),
+        ("value,Urel|2,0.25", "needs its unit", ["2.0000 ± 0.0050", "2.00000000 ± 0.00000050", "2.00 ± 0.50"]),
+    ],
+)
+def test_it_is_asked_about_and_each_answer_works(table, cause, by_answer):
+    with pytest.raises(RoundfmtError, match=cause) as refusal:
+        first(table)
+    assert [first(table, **answer) for answer in refusal.value.answers] == by_answer
+
+
+@pytest.mark.parametrize(
+    ("table", "mention", "as_it_stands", "by_answer"),
+    [
+        (
+            "reference,reading,U|0,100.25,0.25|50,119.5,0.25",
+            "though they lie far apart",
+            "100.25 ± 0.25",
+            ["100.25 ± 0.25"] * 2,
+        ),
+        (
+            "nominal,reading,U|10,10.5,0.25|-10,10.5,0.25|5,5,0.25",
+            "row 3: .* far apart",
+            "0.50 ± 0.25",
+            ["0.50 ± 0.25"],
+        ),
+        (
+            "reading,dilution,concentration,U|1.25,10,12.5,0.25",
+            "though 'U' follows 'concentration'",
+            "1.25 ± 0.25",
+            ["12.50 ± 0.25", "1.25 ± 0.25"],
+        ),
+        (
+            "nominal,reading,reading after adjustment,U|10,10.5,10.25,0.25",
+            "follows 'reading after adjustment'",
+            "0.50 ± 0.25",
+            ["0.25 ± 0.25", "0.50 ± 0.25"],
+        ),
+        (
+            "reference,uncertainty,reading|10,0.25,10.5",
+            "may not be the uncertainty of the result",
+            "0.50 ± 0.25",
+            ["10.00 ± 0.25", "0.50 ± 0.25"],
+        ),
+        ("value (g),U (Mg)|1,2|2,2|3,2", "so large", "(0.0 ± 2.0) × 10⁶ g", ["(0.0 ± 2.0) × 10⁶ g"]),
+        ("x,dx|1234,0.002|2345,0.002|3456,0.002", "may be a share", "1234.0000 ± 0.0020", ["1234.0000 ± 0.0020"]),
+    ],
+)
+def test_it_is_mentioned_and_each_answer_ends_that(table, mention, as_it_stands, by_answer):
+    with pytest.warns(RoundfmtWarning, match=mention):
+        assert first(table) == as_it_stands
+    (question,) = inspect_table(source(table)).tables[0].questions
+    with warnings.catch_warnings():
+        warnings.filterwarnings("ignore", ".*(is not|take no account)")
+        answers = [each for each in question.answers if "columns" not in each]
+        assert [first(table, **answer) for answer in answers] == by_answer
+
+
+@pytest.mark.parametrize(
+    ("table", "expected"),
+    [
+        ("value,temperature,U|2,20.5,0.25", "2.00 ± 0.25"),
+        ("value,min,max,U|2,1.5,2.5,0.25", "2.00 ± 0.25"),
+        ("value,count,U|2,12,0.25", "2.00 ± 0.25"),
+        ("nominal,U,reading|10,0.25,10.5", "0.50 ± 0.25"),
+        ("reference,reading,U|0.0001,0.1,0.25|10,10.5,0.25", "0.10 ± 0.25"),
+        ("ratio,uncertainty (ppm)|1.0000012,0.5", "1.00000120 ± 0.00000050"),
+        ("d18O (‰ VSMOW),uncertainty (‰)|-5.25,0.25", "(-5.25 ± 0.25) ‰ VSMOW"),
+        ("% yield,% yield SD|45.5,1.5", "(45.5 ± 1.5) %"),
+        ("Percent recovery,Uncertainty (%)|45.5,1.5", "(45.5 ± 1.5) %"),
+        ("C_wt%,C_wt%_err|45.5,1.5", "(45.5 ± 1.5) wt%"),
+        ("C,C % err|50,1.5", "50.00 ± 0.75"),
+        ("T_high,T_high_err,T_low,T_low_err|9,0.25,2,0.5", "9.00 ± 0.25 and 2.00 ± 0.50"),
+        ("mass_frac,mass_frac_err|0.5,0.025", "0.500 ± 0.025"),
+        ("a[m^2s^-1],a_err[m^2s^-1]|2,0.25", "(2.00 ± 0.25) m²s⁻¹"),
+        ("n_cells_ml,n_cells_ml_err|2,0.25", "(2.00 ± 0.25) cells/ml"),
+        ("rate.1_d,rate_err.1_d|2,0.25", "2.00 ± 0.25"),
+        ("angle (arctan),angle error|2,0.25", "2.00 ± 0.25"),
+        ("REFave,REFstd,T3ave,T3std|2,0.25,3,0.5", "2.00 ± 0.25 and 3.00 ± 0.50"),
+        ("id,eps15N,esp15N_se,x,x_se|a,2,0.25,3,0.5", "2.00 ± 0.25 and 3.00 ± 0.50"),
+        ("T,1/T,value,U|300,0.0033,2,0.25", "2.00 ± 0.25"),
+        ("time (mS),time error (mS)|2,0.25", "(2.00 ± 0.25) ms"),
+    ],
+)
+def test_what_any_person_would_read_in_one_way_is_read_so(table, expected):
+    assert first(table) == expected
+
+
+@pytest.mark.parametrize("header", ["log_x,x_err", "x,uncertainty factor", "value,uncertainty ratio"])
+def test_what_is_not_the_uncertainty_of_the_value_is_not_taken(header):
+    with pytest.raises(RoundfmtError, match="no column is known as the uncertainty"):
+        first(f"{header}|2,1.5")
+
+
+def test_a_group_of_uncertainties_goes_by_the_names_below_it():
+    groups = "Measured at the meter,,Uncertainties from the manual,|Voltage (V),Current (A),Voltage (V),Current (A)"
+    assert first(f"{groups}|2,3,0.25,0.5") == "(2.00 ± 0.25) V and (3.00 ± 0.50) A"
+
+
+def test_a_pair_whose_numbers_cannot_be_read_is_mentioned():
+    with pytest.warns(RoundfmtWarning, match="nothing is rounded by 'x_err'"):
+        assert first("x,x_err,y,y_err|2,1/16,3,0.5") == "3.00 ± 0.50"
