@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from ..._errors import Doubt
 from ..request import NO_UNCERTAINTY, naming
 from ..words.column import Column
+from ..words.names import meaning_of
 from .casting import Casting, as_one_name
 from .plan import Outcome, Plan, Query, warning
 from .stretch import Stretch
@@ -24,6 +25,7 @@ def disguises(plan: Plan, casting: Casting, stretch: Stretch) -> Iterator[Query]
             for spread in spreads:
                 yield from _of_formula(plan, outcome.column, spread, casting)
             yield from _of_interval(plan, outcome, casting)
+            yield from _of_one_end(plan, outcome, casting)
     for value in filter(None, (outcome.column for outcome in plan.outcomes)):
         yield from _of_signs(plan, value, casting, stretch)
 
@@ -34,7 +36,7 @@ def _of_formula(plan: Plan, value: Column, spread: Column, casting: Casting) -> 
     if len(operations) <= len(_OPERATION.findall(value.name)):
         return
     divisor, factor = operations[-1].group("divisor", "factor")
-    if divisor not in (None, value.name):
+    if divisor not in (None, value.name) and meaning_of(divisor).kind != "value":
         return  # it may be a translation, or a unit that we do not know
     headers = [f"relative uncertainty of {value.name} ({spread.unit or 1})"] if divisor else []
     if factor and re.fullmatch("10+", factor):
@@ -51,9 +53,25 @@ def _of_interval(plan: Plan, outcome: Outcome, casting: Casting) -> Iterator[Que
         return
     below, above = ([*casting.sample.side_by_side(outcome.value, sides[side])] for side in ("minus", "plus"))
     holds_values = all(low < x for x, low in below) and all(x < high for x, high in above)
-    if holds_values and min(len(below), len(above)) > 1 and any(2 * low > x > 0 for x, low in below):
+    if (
+        holds_values
+        and min(len(below), len(above)) > 1
+        and (len(below) > 2 or any(2 * low > x > 0 for x, low in below))
+    ):
         ends = f"{sides['minus'].column} and {sides['plus'].column}"
         question = f"in {plan.region.name}, {ends} seem to be the ends of an interval, not distances from the value"
+        yield Query("result", Doubt(question, {"uncertainty": NO_UNCERTAINTY}, _as_they_stand(plan, casting)))
+
+
+def _of_one_end(plan: Plan, outcome: Outcome, casting: Casting) -> Iterator[Query]:
+    """Such as "mean + SD" or "95 % CL", which lies as near its value as an uncertainty hardly does."""
+    if not outcome.value or len(outcome.spreads) != 1 or any(outcome.spreads[0].shares.values()):
+        return
+    spread = outcome.spreads[0].field
+    rows = {*casting.sample.side_by_side(outcome.value, spread)}
+    is_near = len(rows) > 1 and all(10 * abs(x - end) < abs(x) for x, end in rows)
+    if is_near and (spread.column.meaning.subject or not spread.column.name):
+        question = f"in {plan.region.name}, {spread.column} seems to be an end of an interval, not half its width"
         yield Query("result", Doubt(question, {"uncertainty": NO_UNCERTAINTY}, _as_they_stand(plan, casting)))
 
 

@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from ..._errors import Doubt
 from ..fields.field import is_meant_as_number
 from ..words.column import Column
+from ..words.glossary import entries, folded, words_of
 from ..words.names import UNCERTAINTIES, hints_at_uncertainty, is_delta
 from ..words.partners import Partner, is_standard, partners
 from .casting import BY_CELLS, BY_PARTNER, Casting, as_one_name
@@ -23,6 +24,7 @@ def leftovers(plan: Plan, casting: Casting) -> Iterator[Query]:
     if spreads := _without_values(plan, casting, by_name):
         yield _warning(plan, casting, "no value is found for", spreads, after_values(casting, spreads))
     yield from _of_components(plan, casting)
+    yield from _of_larger_parts(plan, casting)
     has_printed = any(outcome.printed for outcome in plan.outcomes)  # which then says what the results are
     if not has_printed and (pairs := _not_taken(plan, casting, by_name)):
         yield _warning(plan, casting, "nothing is rounded by", [spread for _, spread in pairs], pairs)
@@ -43,6 +45,37 @@ def _of_components(plan: Plan, casting: Casting) -> Iterator[Query]:
         taken = [spread.field.column for spread in plan.outcomes[0].spreads]
         question = f"in {plan.region.name}, {sides[0]} is not added to the uncertainty"
         yield warning("result", question, {"uncertainty": as_one_name(plan.columns, *taken)}, columns=tuple(sides))
+
+
+def _of_larger_parts(plan: Plan, casting: Casting) -> Iterator[Query]:
+    """A plain "error" may be only the statistical one, if a total or a lone systematic part stands beside it."""
+    sample = casting.sample
+    free = [*filter(sample.holds_numbers, casting.free(*UNCERTAINTIES, of_something=True))]
+    has_stat = any(part_of(each)[0] == "stat" for each in free)
+    for outcome in plan.outcomes if free else ():
+        if len(outcome.spreads) != 1 or not outcome.column or _is_total(taken := outcome.spreads[0].field.column):
+            continue
+        for other in (each for each in free if _is_of(each, outcome.column, taken)):
+            pairs = [*sample.side_by_side(sample.field(taken), sample.field(other), difference=True)]
+            is_larger = _is_total(other) and any(own < total for own, total in pairs)
+            matters = part_of(other)[0] == "syst" and not has_stat and any(own < 3 * part for own, part in pairs)
+            if is_larger or matters:
+                spreads = [other] if is_larger else [taken, other]
+                found = [[field.column for field in each.fields] for each in plan.outcomes if each.value]
+                answer = [casting.pair_of(x, *(spreads if x is outcome.column else dx)) for x, *dx in found]
+                question = f"in {plan.region.name}, {taken} is taken as the whole uncertainty, in spite of {other}"
+                yield warning("result", question, {"pairs": answer}, columns=(other,))
+                return
+
+
+def _is_total(column: Column) -> bool:
+    return any(folded(word) in entries("total") for word in words_of(column.meaning.subject))
+
+
+def _is_of(spread: Column, *names: Column) -> bool:
+    """Whether it is of nothing that these do not name."""
+    known = {folded(word) for each in names for word in words_of(each.name)} | entries("total")
+    return {*map(folded, words_of(spread.meaning.subject))} <= known
 
 
 def _without_values(plan: Plan, casting: Casting, by_name: Sequence[Partner]) -> list[Column]:

@@ -34,8 +34,8 @@ def plausible_partners(sample: Sample) -> list[Partner]:
     found += _by_turns(sample, found)
     found = [partner for partner in found if is_plausible(partner, sample)]
     # The systematic part of an error is not the uncertainty of that error.
-    spreads = {partner.uncertainty for partner in found if partner.is_certain}
-    found = [partner for partner in found if partner.value not in spreads]
+    spreads = {partner.uncertainty: partner.is_certain for partner in sorted(found, key=lambda each: each.is_certain)}
+    found = [x for x in found if not (x.value in spreads and (spreads[x.value] or part_of(x.uncertainty)[0]))]
     values = {partner.value for partner in found}
     has_certain = {partner.value for partner in found if partner.is_certain}
     found = [
@@ -83,7 +83,14 @@ def _by_place(sample: Sample, named: set[Column]) -> list[Partner]:
         is_lone_scatter = column.kind == "scatter" and names.count(column.name) == 1
         return column.kind not in NO_VALUES or column in letters or is_lone_scatter
 
-    found = [Partner(after[each], each, True) for each in repeated if each in after and could_be_value(after[each])]
+    def owner(spread: Column) -> Column | None:
+        """The second side or component stands after the first."""
+        before = after.get(spread)
+        return (
+            owner(before) if before in repeated and before and any(part_of(before)) and any(part_of(spread)) else before
+        )
+
+    found = [Partner(value, each, True) for each in repeated if (value := owner(each)) and could_be_value(value)]
     found = found if len(found) == len(repeated) else []
     for column, sign in after.items():
         if sign in after and {text.strip() for text in sample.texts(sign)} in ({"±"}, {"+/-"}, {"+-"}):

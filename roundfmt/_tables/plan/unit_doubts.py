@@ -9,7 +9,7 @@ from ..words.column import Column
 from ..words.glossary import entries, glossary, spelling
 from ..words.mistypings import could_be_degrees, names_quantity
 from ..words.names import UNCERTAINTIES
-from ..words.titles import calls_uncertainties_relative, unit_in
+from ..words.notes import calls_uncertainties_relative, units_in
 from .casting import Casting
 from .plan import Outcome, Plan, Query, warning
 from .units import unit_answer
@@ -27,7 +27,7 @@ def unit_doubts(plan: Plan, casting: Casting) -> Iterator[Query]:
         yield from _of_weak_unit(plan, outcome, casting)
         yield from _of_bare_degrees(plan, outcome, casting)
         yield from _of_level(plan, outcome, casting)
-    yield from _of_titles(plan, casting)
+    yield from _of_notes(plan, casting)
     yield from _of_scaling_columns(plan, casting)
     yield from _of_stated_shares(plan, casting)
 
@@ -78,24 +78,29 @@ def _of_level(plan: Plan, outcome: Outcome, casting: Casting) -> Iterator[Query]
             yield warning("result", f"{taken}, not of the power or the amplitude; if that is meant, state it in dB")
 
 
-def _of_titles(plan: Plan, casting: Casting) -> Iterator[Query]:
+def _of_notes(plan: Plan, casting: Casting) -> Iterator[Query]:
     """They may state what the headers leave out."""
-    sample, request, name = casting.sample, plan.request, plan.region.name
+    sample, request, name, notes = casting.sample, plan.request, plan.region.name, plan.region.notes
     spreads = [spread.field for outcome in plan.outcomes for spread in outcome.spreads]
-    if not spreads or not plan.region.titles:
+    if not spreads or not notes:
         return
-    if request.uncertainty_unit is None and not any(map(sample.unit_of, spreads)):
-        title = next(filter(calls_uncertainties_relative, plan.region.titles), None)
-        if title:
-            question = f"in {name}, {spreads[0].column} is taken as absolute, though a note says {quoted(title)}"
-            yield warning("result", question, {"uncertainty_unit": "%"})
+    stated = {keyword: (unit, note) for note in notes for keyword, unit in units_in(note, sample.units)}
     fields = [*(field for outcome in plan.outcomes for field in outcome.fields), *plan.given.values()]
-    if request.unit is None and not any(map(sample.unit_of, fields)):
-        for title in plan.region.titles:
-            if unit := unit_in(title, sample.units):
-                question = f"in {name}, the results have no unit, though a note says {quoted(title)}"
-                yield warning("result", question, {"unit": unit})
-                return
+    own = next(filter(None, map(sample.unit_of, fields)), None)
+    of_values, note = stated.get("unit", (None, ""))
+    if of_values and request.unit is None and not own and not any(field.power for field in fields):
+        question = f"in {name}, the results have no unit, though a note says {quoted(note)}"
+        yield warning("result", question, {"unit": of_values})
+    if request.uncertainty_unit is not None or any(sample.unit_of(each) or each.power for each in spreads):
+        return
+    taken = f"in {name}, {spreads[0].column} is taken"
+    unit, note = stated.get("uncertainty_unit", (None, ""))
+    if share := next(filter(calls_uncertainties_relative, notes), None):
+        yield warning("result", f"{taken} as absolute, though a note says {quoted(share)}", {"uncertainty_unit": "%"})
+    elif unit and (other := sample.units.read(unit)) != (own or of_values):
+        answers = ({"uncertainty_unit": each} for each in (unit, own and own.typed) if each)
+        doubt = Doubt(f"{taken} in the unit of its value, though a note says {quoted(note)}", *answers)
+        yield Query("result", doubt, blocks=bool(own and sample.is_alike(own, other)))
 
 
 def _of_scaling_columns(plan: Plan, casting: Casting) -> Iterator[Query]:

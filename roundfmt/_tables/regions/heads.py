@@ -10,7 +10,7 @@ from typing import Self
 from ..._sheets.area import Area
 from ..words.lexicon import Lexicon
 from .asides import counts_up, is_numbering, marks_footnotes, names_types
-from .joining import is_units_row, joined_headers
+from .joining import is_units_above, is_units_row, joined_headers
 from .lines import Kind, Line
 
 MOST_HEADER_ROWS = 6
@@ -183,6 +183,8 @@ class HeadFinder:
     def _is_group_row(self, position: int, numeric: set[int]) -> bool:
         """Whether the row names groups of the columns below it, unlike a title or the lines of a form's head."""
         line, below = self.lines[position], self.lines[position + 1]
+        if not below.is_apart and below.kinds and is_units_above(line, below, numeric, self.words):
+            return not any(line.cell(index).endswith(":") for index in line.texts)
         if below.is_apart or line.is_comment or not line.texts or line.numbers & numeric - self._merged(line):
             return False
         if any(line.cell(index).endswith(":") for index in line.texts) or not below.kinds:

@@ -8,7 +8,7 @@ from ..._sheets.area import Area
 from ..words.lexicon import Lexicon
 from .lines import Line
 
-_COVERAGE = re.compile(r"[kP] ?=.*")
+_COVERAGE = re.compile(r"[kP] ?=.*|9[59](?:[.,][0-9]+)? ?%|[1-3] ?σ")
 _IS_STATED_UNIT = re.compile(r"(?:in|в) .+|[(\[].+[)\]]").fullmatch
 
 
@@ -23,7 +23,7 @@ class _Parts(NamedTuple):
 def is_units_row(line: Line, names: Line, numeric: set[int], words: Lexicon) -> bool:
     """Whether the row gives the units of the numbers below it. Over other columns, it may hold labels."""
     own = [index for index in line.kinds if not _is_blank(line.cell(index)) and line.cell(index) != names.cell(index)]
-    if any(not _is_factor(line.cell(index)) for index in line.numbers & set(own)):
+    if not all(_is_factor(cell := line.cell(n)) or _COVERAGE.fullmatch(cell) for n in line.numbers & set(own)):
         return False
     cells = [line.cell(index) for index in own if index in numeric or not numeric]
     if not cells:
@@ -32,6 +32,18 @@ def is_units_row(line: Line, names: Line, numeric: set[int], words: Lexicon) -> 
     is_heading = len(line.kinds) == 1 and own[0] == min(names.kinds, default=0) and line.is_comment
     are_enough = units == len(cells) or (2 * units >= len(cells) and units > 1) or _brackets_its_units(line)
     return not is_heading and are_enough
+
+
+def is_units_above(line: Line, names: Line, numeric: set[int], words: Lexicon) -> bool:
+    """Whether a row has nothing over the numbers but their units or the like. Lone letters may name groups."""
+    cells = [_bare(line.cell(index)) for index in line.kinds if index in numeric]
+    is_title = line.kinds.keys() == {min(names.kinds, default=0)} or len(line.kinds) > len(cells) + 1
+    are_units = all(_is_relative(cell, words) or (cell and _is_unit(cell, words)) for cell in cells)
+    return are_units and not is_title and not all(len(cell) == 1 and cell.isalpha() for cell in cells)
+
+
+def _is_relative(cell: str, words: Lexicon) -> bool:
+    return " " not in cell and _says_relative(cell, words)
 
 
 def _brackets_its_units(line: Line) -> bool:
@@ -46,12 +58,16 @@ def joined_headers(
         return list(main.cells)
     columns = _parts(rows, main, numeric, merges, words)
     wholes: dict[str, set[str]] = {}
+
+    def namesakes(parts: _Parts) -> set[str]:
+        return wholes.setdefault(words.columns([_known_name(parts, main_first=True, words=words)])[0].name, set())
+
     for parts in columns:
-        wholes.setdefault(_known_name(parts, main_first=True, words=words), set()).add(" ".join(parts.names))
+        namesakes(parts).add(" ".join(parts.names))
 
     def header(parts: _Parts, *, is_short: bool) -> str:
         name = _known_name(parts, main_first=is_short, words=words)
-        if len(wholes[_known_name(parts, main_first=True, words=words)]) > 1:
+        if len(namesakes(parts)) > 1:
             name = " ".join(parts.names)
         return " ".join([name, *(f"({each})" for each in parts.brackets)]).strip()
 
@@ -89,8 +105,8 @@ def _parts(
     above: dict[int, str] = {}  # the units that stand over the names
     for position, line in enumerate(rows):
         is_units = line.number > main.number and is_units_row(line, main, numeric, words)
-        has_only_units = bool(numeric) and all(len(cell := line.cell(n)) > 1 and words.is_unit(cell) for n in numeric)
-        lower = [each for each in rows[position + 1 :] if not is_units_row(each, line, numeric, words)]
+        is_above = line.number < main.number and is_units_above(line, main, numeric, words)
+        lower = [each for each in rows[position + 1 :] if not (is_above or is_units_row(each, line, numeric, words))]
         for index, cell in enumerate(_spread(line, width, merges.get(line.number, ()), lower[:1], numeric)):
             parts = columns[index]
             if _is_blank(cell) or cell in parts.names or _bare(cell) in parts.brackets:
@@ -104,12 +120,16 @@ def _parts(
                 or (line.number > main.number and _is_unit(cell, words))
             ):
                 parts.brackets.append(_bare(cell))
-            elif (_IS_STATED_UNIT(cell) or has_only_units) and words.is_unit(_bare(cell)) and line.number < main.number:
+            elif (is_above and index in numeric and not _is_relative(cell, words)) or (
+                line.number < main.number and _IS_STATED_UNIT(cell) and words.is_unit(_bare(cell))
+            ):
                 above[index] = _bare(cell)
-            elif index in numeric or not (is_units and parts.names):  # which is the row's label, such as "unit"
+            elif index in numeric or not (is_above or (is_units and parts.names)):  # the row's label, such as "unit"
                 parts.names.append(cell)
     for index, unit in above.items():
-        if not columns[index].brackets and not words.columns([columns[index].main])[0].unit:
+        if _COVERAGE.fullmatch(unit):
+            columns[index].brackets.insert(0, unit)
+        elif not columns[index].brackets and not words.columns([columns[index].main])[0].unit:
             columns[index].brackets.append(unit)
     return [_with_unit_last(parts, words) for parts in columns]
 
@@ -125,7 +145,7 @@ def _with_unit_last(parts: _Parts, words: Lexicon) -> _Parts:
         return parts
     *upper, lowest = (words.columns([name])[0] for name in parts.names)
     # The unit in "C = 33, nF" is that of a condition, which the columns below it do not share.
-    groups = [each for each in reversed(upper) if "=" not in each.name]
+    groups = [each for each in reversed(upper) if "=" not in each.name and not words.is_number(each.name)]
     stated = next((each for each in groups if each.unit and words.is_unit(each.unit)), None)
     if not stated or lowest.unit or any(not _COVERAGE.fullmatch(each) for each in parts.brackets):
         return parts

@@ -28,7 +28,7 @@ is_gap = re.compile(r"\s*(?:[-–—?]+|n[./]? ?[adn]\.?|nan|-?inf|null|none|#[A
 _IS_RULE = re.compile(r"[-–—=_+:|^*~\s]*|```\w*\s*").fullmatch  # or the fence around a table that is pasted
 # A lone # heads a column of numbers, #12 is one of them, and #N/A is a spreadsheet's error.
 _MARK = re.compile(r"\s*(?:#+(?!\s?[0-9]*\s*$|[A-Z/0]+[!?]|N/A| of )|%+(?=\s))\s*")
-_LEAD_IN = re.compile(r"^(?:columns?|fields?): +(?=\S)", re.IGNORECASE)  # before a header's first name
+_LEAD_IN = re.compile(r"^(?:columns?|fields?|units): +(?=\S)", re.IGNORECASE)  # before a header's first name
 
 
 class Kind(Enum):

@@ -101,7 +101,7 @@ class Region:
     is_likely: bool = False
     # Whether its results are called so outright, and are not only a pair of names such as t and dt.
     is_explicit: bool = False
-    titles: Sequence[str] = ()  # the lines of text and the comments above its header
+    notes: Sequence[str] = ()  # the titles and comments above its header, and the text below it
     added: Sequence[str] = ()  # cells that every row is given after those under the header
 
     @property

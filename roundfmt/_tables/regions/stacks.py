@@ -44,10 +44,12 @@ class Block:
         return [line for line in above if len(line.kinds) == 1 and not line.numbers]
 
     @property
-    def preamble(self) -> list[str]:
-        """The lines above it, back to the last that could be a row of results."""
+    def notes(self) -> list[str]:
+        """The lines above it, back to the last that could be a row of results; and the text below its last row."""
         above = reversed(self.finder.lines[max(self.head.start - _MOST_LINES_ABOVE, 0) : self.head.start])
-        lines = takewhile(lambda line: not line.could_be_result, above)
+        below = (line for line in self.lines[-_MOST_LINES_ABOVE:] if self.data and line.number > self.data[-1].number)
+        lines = [*takewhile(lambda line: not line.could_be_result, above), *(x for x in below if not x.numbers)]
+        lines = [line for line in lines if line.number != self.next_title]
         return [" ".join(line.cell(index)[:300] for index in line.kinds) for line in lines]
 
     @property

@@ -105,7 +105,7 @@ class Survey:
             keywords=self._keywords(block, number, has_hidden=bool(hidden_rows or hidden_columns)),
             doubt=self._doubt(table, is_hidden=bool(hidden_rows) and not kept),
             is_likely=is_likely,
-            titles=block.preamble,
+            notes=block.notes,
             is_explicit=block.head.is_recognised and Names.of(block, self.words).has_results,
         )
 

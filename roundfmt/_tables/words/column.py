@@ -95,6 +95,8 @@ def _read(index: int, header: str, text: str, units: UnitSystem) -> Column:
         bare = _without(_IMPLIED, replace(column, name=_without_matches(_STATED, text)), units)
         is_named = bare.meaning.kind in UNCERTAINTIES or bool(_IS_MERE_REMARK(bare.name))
         column = replace(bare, meaning=bare.meaning._replace(kind="uncertainty")) if is_named else column
+        if bare.name in ("+", "-", "−"):  # as in +1σ
+            column = replace(bare, name=f"{bare.name}σ", meaning=meaning_of(f"{bare.name}uncertainty"))
     if not column.k and (sigmas := _ENDS_IN_SIGMAS(_STARTS_WITH_SIGMAS.sub(r"\2_\1", column.name))):
         subject = "" if meaning_of(sigmas[1]).plain_kind == "uncertainty" else sigmas[1]
         column = replace(column, name=f"{sigmas[1]} σ", meaning=Meaning("uncertainty", subject=subject), k=sigmas[2])

@@ -19,7 +19,7 @@ def words_of(text: str) -> list[str]:
     if not text:
         return []
     text = re.sub(
-        r"(?<=[a-z])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z]{2})|(?i:(?<=^standard)(?=(?:mess)?unsicherheit)|(?:(?<=plus)|(?<=minus))(?=err))",
+        r"(?<=[a-z])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z]{2})|(?i:(?<=^standard)(?=(?:mess)?unsicherheit)|(?:(?<=plus)|(?<=minus)|(?<=stat)|(?<=sys)|(?<=syst))(?=err))",
         " ",
         text,
     )
