@@ -18,6 +18,7 @@ _PRIMES = str.maketrans("'\"", "′″")
 
 def compound_terms(text: str, units: UnitSystem) -> list[tuple[int, str, Unit]]:
     """Each with its sign and its digits; none, if the text is no such amount."""
+    text = text.replace("''", "″").replace("º", "°")
     terms = re.findall(_TERM, text) if _IS_COMPOUND(text) else []
     symbols = [symbol.translate(_PRIMES) for _, _, symbol in terms]
     read = [unit for symbol in symbols if units.knows(symbol) or symbol == "in" if (unit := units.read(symbol))]

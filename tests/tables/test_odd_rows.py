@@ -141,7 +141,7 @@ def test_a_letter_that_passes_for_a_unit_is_mentioned(table, mention):
         ("100 g + 0.12 mg", "0.05 mg", "(100000.120 ± 0.050) mg"),
         ("1 kg -0.21 mg", "0.25 mg", "(999999.79 ± 0.25) mg"),
         ("12°30'", "0.5°", "(750 ± 30)′"),
-        ("-0° 30′ 15″", "2.5″", "(-1815.0 ± 2.5)″"),
+        ("-0° 30' 15''", "2.5″", "(-1815.0 ± 2.5)″"),
         ("2 min 5.25 s", "0.25 s", "(125.25 ± 0.25) s"),
         ("np.float64(1.5)", "np.float64(2.5e-01)", "1.50 ± 0.25"),
     ],
@@ -154,6 +154,12 @@ def test_an_amount_in_several_units_is_added_up(value, uncertainty, expected):
 def test_a_range_or_two_amounts_are_not(value):
     with pytest.raises(RoundfmtError, match="row 2"):
         texts(f"value,uncertainty|{value},1 %")
+
+
+@pytest.mark.parametrize("mark", ["〃", "dto.", '-"-', "ditto"])
+def test_a_ditto_mark_is_not_printed_as_a_unit(mark):
+    with pytest.raises(RoundfmtError, match=r"row 3, .* a ditto mark is no unit"):
+        texts(f"value,U,unit|1,0.25,mV|2,0.25,{mark}")
 
 
 def test_beside_several_units_an_uncertainty_must_name_its_own():

@@ -42,6 +42,11 @@ def first(table, **reading):
         ("Uncertainties in mV|value (V),U|2,25", "a note says", ["(2.000 ± 0.025) V", "(2 ± 25) V"]),
         ("x,SD/mean|2,0.25", "computed from", ["2.00 ± 0.50", "2.00 ± 0.25"]),
         ("value,95% CL|20,21|30,32", "an end of an interval", ["", "20 ± 21, P = 0.95"]),
+        ("value,error,|1,2.5,0.25|2,3.5,0.25", "one column to the left", ["2.50 ± 0.25", "1.0 ± 2.5"]),
+        ("rod value error note|A 1 2.5 0.25|B 2 3.5 0.25", "one column to the left", ["2.50 ± 0.25", "1.0 ± 2.5"]),
+        ("value,unit,U,in|2,V,25,mV", "'in' seems to hold the unit", ["(2.000 ± 0.025) V", "(2 ± 25) V"]),
+        ("value,U,unit,unit|2,25,V,mV", "seems to hold the unit", ["(2.000 ± 0.025) V", "(2 ± 25) V"]),
+        ("value (V),U,unit|2,25,mV", "seems to hold the unit", ["(2.000 ± 0.025) V", "(2 ± 25) V"]),
         ("value,Urel|2,0.25", "needs its unit", ["2.0000 ± 0.0050", "2.00000000 ± 0.00000050", "2.00 ± 0.50"]),
     ],
 )
@@ -137,6 +142,16 @@ def test_it_is_mentioned_and_each_answer_ends_that(table, mention, as_it_stands,
             "Run 1,,Run 2,|value (V),uncertainty,value (mV),uncertainty|2,0.25,3,0.5",
             "(2.00 ± 0.25) V and (3.00 ± 0.50) mV",
         ),
+        ("value,U,k|2,0.25,k = 2", "2.00 ± 0.25, k = 2"),
+        ("value,SE,uncertainty|2,(0.1),(0.25)", "2.00 ± 0.25"),
+        ("nominal,reading,U|1 V @ 1 kHz,1000.5 mV,0.25", "(0.50 ± 0.25) mV"),
+        ("nominal,reading (V),U|1 V 50 Hz,1.5,0.25", "(0.50 ± 0.25) V"),
+        ("n value +- error|1 2 +- 0.25|2 3 +- 0.5", "2.00 ± 0.25"),
+        ('value,U|="2.00",="0.25"', "2.00 ± 0.25"),
+        ("value,U,|2,0.25,0.01|3,0.25,0.01", "2.00 ± 0.25"),
+        ("# columns: x value error|# units: s V mV|1 2 25", "(2.000 ± 0.025) V"),
+        ("value,U,LOD,unit|2,0.25,0.1,g", "(2.00 ± 0.25) g"),
+        ("value,U,grade|2,0.25,A", "2.00 ± 0.25"),
         ("T,1/T,value,U|300,0.0033,2,0.25", "2.00 ± 0.25"),
         ("time (mS),time error (mS)|2,0.25", "(2.00 ± 0.25) ms"),
     ],
@@ -154,6 +169,25 @@ def test_what_is_not_the_uncertainty_of_the_value_is_not_taken(header):
 def test_a_group_of_uncertainties_goes_by_the_names_below_it():
     groups = "Measured at the meter,,Uncertainties from the manual,|Voltage (V),Current (A),Voltage (V),Current (A)"
     assert first(f"{groups}|2,3,0.25,0.5") == "(2.00 ± 0.25) V and (3.00 ± 0.50) A"
+
+
+@pytest.mark.parametrize(
+    ("table", "mention", "by_answer"),
+    [
+        ("frequency,unit,value,U|1.5,kHz,20,0.25", "though it follows", ["20.00 ± 0.25", "(20.00 ± 0.25) kHz"]),
+        ("value,Dim.,U|2,mV,0.25", "is not taken as the unit", ["(2.00 ± 0.25) mV", "2.00 ± 0.25"]),
+        ("k,value,U|1,2,0.25|2,3,0.25|3,4,0.25", "seems to be an index", ["2.00 ± 0.25", "2.00 ± 0.25, k = 1"]),
+    ],
+)
+def test_a_column_that_may_have_another_role_is_mentioned(table, mention, by_answer):
+    (question,) = inspect_table(source(table)).tables[0].questions
+    assert mention in question.text
+    assert [first(table, **answer) for answer in question.answers] == by_answer
+
+
+def test_fewer_units_than_names_are_mentioned():
+    with pytest.warns(RoundfmtWarning, match=r"row 2 .* does not show which unit is whose"):
+        first("n value error|[V] [mV]|1 2 0.25")
 
 
 def test_a_pair_whose_numbers_cannot_be_read_is_mentioned():

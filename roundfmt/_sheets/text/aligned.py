@@ -44,7 +44,8 @@ _HOLDS_TWO_NUMBERS = re.compile(r"[0-9] [-+−]?(?:[0-9]*[.,][0-9]|[0-9]+$)").se
 _IS_RULE = re.compile(r"[-=_+*~ ]*$").match
 # A title within a rule, which parts two tables as an empty line does.
 _IS_BANNER = re.compile(r"\s*([-=*])\1{3,} ?[^\W\d_].*\1{4}$").match
-_MARK = re.compile(r"\s*(?:#+(?![A-Z/0]+[!?]|N/A)|%+|!+|//+)")
+LEAD_IN = "(?i:columns?|fields?|units): +"  # before the first cell of a header that stands in a comment
+_MARK = re.compile(rf"\s*(?:#+(?![A-Z/0]+[!?]|N/A)|%+|!+|//+)(?: ?{LEAD_IN}(?=\S+ +\S))?")
 
 
 class _Line(NamedTuple):

@@ -30,6 +30,7 @@ _RESULT = re.compile(
 )
 _MORE_CELLS = re.compile(r"[;\t±|&]|(?<![=×·x*]) [-+]?[0-9]|(?<![0-9]),\S|^,\S").search
 _PADDING = re.compile(r"(?<!\0)\0++(?=[\r\n])|^\0+$")  # with which loggers end a line or fill up a file
+_AS_FORMULA = re.compile(r'^="([^"]*)"$')  # by which an export keeps a spreadsheet from dropping zeros
 _PUNCTUATED = re.compile(r"[;&]|\|\S|[0-9],\s").search
 
 
@@ -168,7 +169,7 @@ def _csv_rows(name: str, lines: Iterator[str], delimiter: str) -> Iterator[Numbe
             if text.strip():
                 if reader.line_num > number:
                     _refuse_swallowed_rows(name, number, cells, delimiter)
-                yield number, cells
+                yield number, [_AS_FORMULA.sub(r"\1", cell) for cell in cells] if '="' in text else cells
             number = reader.line_num + 1
     except csv.Error as error:
         cause = (

@@ -1,5 +1,6 @@
 """The coverage factor and the coverage probability of a row."""
 
+import re
 from collections.abc import Callable, Mapping
 from decimal import Decimal
 from typing import NamedTuple
@@ -8,6 +9,8 @@ from ..._errors import RoundfmtError
 from ..._numbers.exact import EXACT
 from ..._numbers.reading import read_coverage_factor, read_probability
 from .field import FieldReader, Quantity
+
+_NAMED = re.compile(r"\s*[kKpPР] ?= ?([0-9].*)").fullmatch
 
 
 class FactorReader(NamedTuple):
@@ -30,7 +33,8 @@ class FactorReader(NamedTuple):
 def _read(
     reader: FieldReader, cells: list[str], stated: Decimal | None, objection: str, read: Callable[[Quantity], Decimal]
 ) -> Decimal | None:
-    given = reader.read_optional(cells)
+    named = _NAMED(cells[reader.index]) if "=" in cells[reader.index] else None
+    given = reader.read_text(named[1], cells) if named else reader.read_optional(cells)
     if given is None:
         return stated
     try:

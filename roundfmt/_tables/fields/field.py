@@ -19,6 +19,7 @@ from .decimal_sign import NumberReader
 
 _NOTHING = frozenset({"", "-", "--", "–", "—", "n/a", "N/A", "NA", "nan", "NaN"})
 _NO_UNIT = _NOTHING | {"None", "none", "unitless", "Unitless", "dimensionless"}
+_IS_DITTO = re.compile(r'(?i)\s*(?:[〃»„]|[-–—] ?["/„“”]{1,2} ?[-–—]|dto\.?|ditt?o|same|то же)\s*').fullmatch
 _STARTS_AS_A_NUMBER = re.compile(r"\W*[0-9]|np\.float").match
 _NUMBER = "[-+−]?[0-9]+(?:[.,][0-9]+)?"
 _IS_REMARK = re.compile(
@@ -39,6 +40,7 @@ _ELECTRICAL = ("Ω", "F", "H", "Hz", "V", "A", "W")
 _DEGREES = ("°C", "°F")  # of which a cell may have only the °
 # One number, or an array of one, as NumPy prints it.
 _IS_WRAPPED = re.compile(r"(?:np\.float[0-9]+\(|\[ ?)(-?[0-9]+(?:\.[0-9]*|(?=e))(?:e[-+][0-9]+)?) ?[)\]]").fullmatch
+_IS_IN_BRACKETS = re.compile(r"\([0-9]*[.,][0-9]+\)").fullmatch  # (5) may count the last digits
 _ENDS_IN_PREFIX = re.compile(r"[0-9] ?[pnuµμmkKMG]$").search
 
 
@@ -144,6 +146,10 @@ class FieldReader:
             return field.unit
         text = cells[field.unit_column.index]
         try:
+            if _IS_DITTO(text):
+                raise RoundfmtError(
+                    "a ditto mark is no unit; a cell that is merged downward holds for each of its rows"
+                )
             unit = None if text.strip() in _NO_UNIT else self._units.read(text)
         except RoundfmtError as error:
             raise CellError(field.unit_column, text, error) from None
@@ -184,4 +190,5 @@ class HalfWidthReader(FieldReader):
     def _split(self, cell: str) -> tuple[Decimal, Unit | None]:
         if type(cell) is str:
             cell = without_text_mark(cell).removeprefix("±").removeprefix("+/-")
+            cell = cell[1:-1] if _IS_IN_BRACKETS(cell) else cell
         return super()._split(cell)

@@ -25,6 +25,7 @@ from .spreads import stated_in_headers
 from .strays import strays
 from .stretch import MOST_ROWS_NAMED, Stretch, in_rows
 from .uncertainty import could_be_quantity
+from .unit_columns import unit_columns
 from .unit_doubts import unit_doubts
 
 _CONTRIBUTIONS = ("reference", "likely_reference", "resolution", "other")
@@ -33,21 +34,18 @@ _LARGEST_USUAL_K = 14  # Student's t for 95.45 % and one degree of freedom is 13
 
 
 def examine(plan: Plan, casting: Casting) -> list[Query]:
-    queries = [*_of_request(plan, casting), *unit_doubts(plan, casting), *_beside_verdicts(plan, casting)]
-    for outcome in plan.outcomes:
-        queries += _of_weak_names(plan, outcome, casting)
-        queries += _of_weak_k(plan, outcome, casting)
-        queries += _of_coverage(plan, outcome, casting)
-        queries += _of_stated_difference(plan, outcome, casting)
-        queries += _of_stated_product(plan, outcome, casting)
+    """Of the doubts that stop the work, the first is raised."""
     stretch = Stretch.of(plan.region, casting.sample)
-    queries += [
+    of_plan = _of_request, unit_columns, unit_doubts, _beside_verdicts
+    of_each = _of_weak_names, _of_weak_k, _of_coverage, _of_stated_difference, _of_stated_product
+    return [
+        *(query for check in of_plan for query in check(plan, casting)),
+        *(query for outcome in plan.outcomes for check in of_each for query in check(plan, outcome, casting)),
         *disguises(plan, casting, stretch),
-        *misfits(plan, casting),
-        *neighbours(plan, casting),
-        *leftovers(plan, casting),
+        *(query for check in (misfits, neighbours, leftovers) for query in check(plan, casting)),
+        *(query for check in (distances, cell_units) for query in check(plan, casting, stretch)),
+        *strays(plan, stretch),
     ]
-    return [*queries, *distances(plan, casting, stretch), *cell_units(plan, casting, stretch), *strays(plan, stretch)]
 
 
 def _of_request(plan: Plan, casting: Casting) -> Iterator[Query]:
@@ -90,12 +88,15 @@ def _of_weak_names(plan: Plan, outcome: Outcome, casting: Casting) -> Iterator[Q
 
 
 def _of_weak_k(plan: Plan, outcome: Outcome, casting: Casting) -> Iterator[Query]:
-    """A mere k may be a spring constant or potassium."""
+    """A mere k may be a spring constant, potassium or one of Miller's indices."""
     column = outcome.coverage.k_field.column if outcome.coverage.k_field else None
     if column and outcome is plan.outcomes[0] and len(column.name) == 1 and not plan.casts[column].is_named:
         numbers, header = casting.sample.numbers(column), casting.header_of(column)
-        if 2 * sum(number > _LARGEST_USUAL_K for number in numbers) > len(numbers):
-            question = f"in {plan.region.name}, {column} is taken as the coverage factor, but is too large for one"
+        is_large = 2 * sum(number > _LARGEST_USUAL_K for number in numbers) > len(numbers)
+        is_index = len({*numbers}) > 2 and all(2 * number == int(2 * number) for number in numbers)
+        if is_large or (is_index and column.index < outcome.fields[0].column.index):
+            doubt = "is too large for one" if is_large else "seems to be an index"
+            question = f"in {plan.region.name}, {column} is taken as the coverage factor, but {doubt}"
             yield warning("coverage", question, naming("text", header), naming("k", header))
 
 

@@ -23,6 +23,8 @@ def with_deviations(sample: Sample) -> tuple[Column, ...]:
 
     def weighed(column: Column) -> Column:
         meaning = column.meaning
+        if meaning.kind == "uncertainty" and sample.holds_signs(column):
+            return replace(column, meaning=Meaning("other"))
         if meaning.kind in _SPELT_OUT and _repeats_as_share(column, sample):
             repeated = meaning._replace(qualifiers=meaning.qualifiers | {"repeated"})
             return replace(column, meaning=Meaning("other") if column.kind == "error_or_uncertainty" else repeated)

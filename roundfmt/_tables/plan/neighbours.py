@@ -23,11 +23,27 @@ def neighbours(plan: Plan, casting: Casting) -> Iterator[Query]:
         spread = main.spreads[0].field.column
         before = _column_before(spread, casting)
         value = main.column or plan.given["indication"].column
+        if plan.casts[spread].reason == BY_HEADER and main.column:
+            yield from _of_shifted_header(plan, main.column, spread, casting)
         if before and before is not value and plan.casts[spread].reason == BY_HEADER:
             if value.index > spread.index:
                 yield from _of_later_value(plan, value, spread, before, casting)
             elif not (request.error or request.names(*RESULT_ROLES, "indication")):
                 yield from _of_later_rival(plan, main, value, spread, before, casting)
+
+
+def _of_shifted_header(plan: Plan, value: Column, spread: Column, casting: Casting) -> Iterator[Query]:
+    """If the header lacks the name of a first column, the value is under "uncertainty", and that under no name."""
+    sample = casting.sample
+    after = next(iter(plan.columns[spread.index + 1 :]), None)
+    if not after or after in plan.casts or value.index + 1 != spread.index or not sample.holds_numbers(after):
+        return
+    fits_better = sample.is_small_beside(after, spread) and not sample.is_small_beside(spread, value)
+    is_unmeant = not after.header or (sample.counts_rows(value) and not after.kind)
+    if fits_better and is_unmeant and len(sample.rows) > 1:
+        question = f"in {plan.region.name}, the header seems to stand one column to the left of its numbers"
+        answers = ({"pairs": [casting.pair_of(*each)]} for each in ((spread, after), (value, spread)))
+        yield Query("result", Doubt(question, *answers))
 
 
 def _column_before(spread: Column, casting: Casting) -> Column | None:

@@ -93,7 +93,7 @@ def _by_place(sample: Sample, named: set[Column]) -> list[Partner]:
     found = [Partner(value, each, True) for each in repeated if (value := owner(each)) and could_be_value(value)]
     found = found if len(found) == len(repeated) else []
     for column, sign in after.items():
-        if sign in after and {text.strip() for text in sample.texts(sign)} in ({"±"}, {"+/-"}, {"+-"}):
+        if sign in after and sample.holds_signs(sign):
             found.append(Partner(after[sign], column, True))
     signed = [each for each in after if each.meaning.kind is None and sample.has_plus_minus(each)]
     # A lone one with a header goes by its role.

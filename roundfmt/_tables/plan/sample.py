@@ -97,6 +97,10 @@ class Sample:
         """Whether each of its cells is written as ±0.1 is."""
         return all(text.lstrip().startswith("±") for text in self.texts(column)) and self.holds_numbers(column)
 
+    def holds_signs(self, column: Column) -> bool:
+        """Whether it has nothing but the ± between two other columns."""
+        return {text.strip() for text in self.texts(column)} in ({"±"}, {"+/-"}, {"+-"})
+
     def holds_units(self, column: Column) -> bool:
         texts = self.texts(column)
         return bool(texts) and all(self.units.knows(text.strip()) for text in texts)

@@ -22,7 +22,6 @@ _LEAST_DEGREES = 5  # charges and capacitances are seldom so large
 
 
 def unit_doubts(plan: Plan, casting: Casting) -> Iterator[Query]:
-    yield from _of_unit_column(plan, casting)
     for outcome in plan.outcomes:
         yield from _of_weak_unit(plan, outcome, casting)
         yield from _of_bare_degrees(plan, outcome, casting)
@@ -30,15 +29,6 @@ def unit_doubts(plan: Plan, casting: Casting) -> Iterator[Query]:
     yield from _of_notes(plan, casting)
     yield from _of_scaling_columns(plan, casting)
     yield from _of_stated_shares(plan, casting)
-
-
-def _of_unit_column(plan: Plan, casting: Casting) -> Iterator[Query]:
-    for outcome in plan.outcomes[:1]:
-        field = outcome.value or plan.given["indication"]
-        sample, column = casting.sample, field.unit_column
-        rows = [cells for cells, quantity in zip(sample.rows, sample.quantities(field), strict=True) if quantity]
-        if column and not field.unit and len({bool(cells[column.index].strip()) for cells in rows}) > 1:
-            yield warning("result", f"in {plan.region.name}, rows with an empty {column} are taken to have no unit")
 
 
 def _of_weak_unit(plan: Plan, outcome: Outcome, casting: Casting) -> Iterator[Query]:

@@ -76,8 +76,10 @@ class UnitSources:
                 raise RoundfmtError(f"the column {column} is in {own}, not in {asked}; --to converts the results")
             return Field(column, in_header, None, column.power)
         shared, beside = self._shared, self._casting.sample.unit_column_of(column)
-        if beside and not shared and not (flag == "uncertainty_unit" and asked is not None):
-            if beside not in self._casting.casts:
+        cast = self._casting.casts.get(beside) if beside else None
+        is_ruled_out = (cast and cast.role == "text") or (flag == "uncertainty_unit" and asked is not None)
+        if beside and not shared and not is_ruled_out:
+            if not cast:
                 self._casting.give(beside, "unit", f"{OF_ONE_COLUMN} {column}")
             return Field(column, None, beside)
         if "relative" in column.meaning.qualifiers and flag == "unit":

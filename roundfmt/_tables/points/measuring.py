@@ -34,6 +34,7 @@ class Readers(Protocol):
 Given = Mapping[str, Quantity]
 _BOUNDS = ("<", ">", "≤", "≥")
 _LACKS_PLUS = re.compile(r"^(?=[0-9][0-9.]* ?[,/] ?[-−][0-9])")  # as 0.11,-0.15 does
+_BEFORE_CONDITION = re.compile(r" ?@| (?:at|bei|при) |(?<=[^\W\d])(?:[,;/ ] ?| / )(?=[0-9.,]+ ?[kMG]?Hz$)")
 _Part = tuple[Spread, FieldReader, Quantity]
 
 
@@ -139,7 +140,7 @@ class Measurer:
 
     def _computed(self, cells: list[str], given: Given, spread: Quantity) -> tuple[Exact, Unit | None]:
         units, basis = self._units, self._given[self._basis]
-        reference = given.get(self._basis) or basis.read(cells)
+        reference = given.get(self._basis) or _without_condition(basis, cells)
         indication = given.get("indication") or self._given["indication"].read(cells)
         try:
             true = units.convert(reference.number, reference.unit, indication.unit, difference=False)
@@ -236,6 +237,12 @@ class Measurer:
 
     def _measured(self, given: Given) -> Quantity | None:
         return given.get("indication") or given.get(self._basis)
+
+
+def _without_condition(reader: FieldReader, cells: list[str]) -> Quantity:
+    """The 1 V of "1 V @ 1 kHz"."""
+    amount, *conditions = _BEFORE_CONDITION.split(cells[reader.index])
+    return reader.read_text(amount, cells) if conditions else reader.read(cells)
 
 
 def _read(spread: Spread, reader: FieldReader, cells: list[str], *, is_unsigned: bool) -> list[_Part]:

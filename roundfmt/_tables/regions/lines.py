@@ -10,6 +10,7 @@ from itertools import islice, pairwise
 from ..._errors import RoundfmtError
 from ..._sheets.cells import Numeric
 from ..._sheets.sheet import NumberedRow, Sheet
+from ..._sheets.text.aligned import LEAD_IN
 from ..words.lexicon import Lexicon, is_summary
 
 ROWS_JUDGED = 200
@@ -28,7 +29,7 @@ is_gap = re.compile(r"\s*(?:[-–—?]+|n[./]? ?[adn]\.?|nan|-?inf|null|none|#[A
 _IS_RULE = re.compile(r"[-–—=_+:|^*~\s]*|```\w*\s*").fullmatch  # or the fence around a table that is pasted
 # A lone # heads a column of numbers, #12 is one of them, and #N/A is a spreadsheet's error.
 _MARK = re.compile(r"\s*(?:#+(?!\s?[0-9]*\s*$|[A-Z/0]+[!?]|N/A| of )|%+(?=\s))\s*")
-_LEAD_IN = re.compile(r"^(?:columns?|fields?|units): +(?=\S)", re.IGNORECASE)  # before a header's first name
+_LEAD_IN = re.compile(rf"^{LEAD_IN}(?=\S)")
 
 
 class Kind(Enum):
@@ -124,7 +125,8 @@ def is_comment(cells: list[str]) -> bool:
 def _line(row: NumberedRow, is_apart: bool, words: Lexicon, *, has_comments: bool) -> Line:
     number, cells = row
     if has_comments and is_comment(cells):
-        cells = [_LEAD_IN.sub("", _MARK.sub("", cells[0], count=1)), *cells[1:]]
+        first = _MARK.sub("", cells[0], count=1)
+        cells = [_LEAD_IN.sub("", first) if cells[1:] else first, *cells[1:]]
         return Line(number, cells, {n: Kind.TEXT for n, cell in enumerate(cells) if cell.strip()}, is_apart, True)
     return Line(number, cells, {n: _kind(cell, words) for n, cell in enumerate(cells) if cell.strip()}, is_apart)
 

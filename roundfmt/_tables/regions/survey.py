@@ -10,7 +10,7 @@ from ..._sheets.sheet import Sheet
 from ..._sheets.text.delimited import LINE_END, delimiter_name
 from ..words.lexicon import Lexicon
 from .heads import Head
-from .lines import ROWS_JUDGED, Outline
+from .lines import ROWS_JUDGED, Line, Outline
 from .region import Body, Place, Region
 from .remarks import Remarks
 from .stacks import Block
@@ -98,6 +98,7 @@ class Survey:
                 *self._left_out(table),
                 *self._remarks.of_skipped(sorted(unwanted), sorted(place.skipped - unwanted)),
                 *self._remarks.of_struck(self._struck_rows(body, extent), place.skip_rows),
+                *self._remarks.of_unplaced_units(self._unplaced_units(block)),
                 *self._doubtful_end(table),
                 *(self._remarks.of_row_numbers(extent) if block.head.may_be_shifted else ()),
                 *self._remarks.of_hidden(hidden_rows, hidden_columns, place.hidden),
@@ -108,6 +109,11 @@ class Survey:
             notes=block.notes,
             is_explicit=block.head.is_recognised and Names.of(block, self.words).has_results,
         )
+
+    def _unplaced_units(self, block: Block) -> list[Line]:
+        """The lines of a header whose units could not be parted among its names."""
+        uncut = (line for line in block.header_lines[1:] if len(line.cells) == 1 < len(line.cell(0).split()))
+        return [x for x in uncut if all(self.words.is_unit(word.strip("([])")) for word in x.cell(0).split())]
 
     def _struck_rows(self, body: Body, extent: Area) -> list[int]:
         rows = {number for number, index in self.sheet.struck if extent.left <= index <= extent.right}
