@@ -174,6 +174,8 @@ def test_a_bare_uncertainty_beside_a_per_cent_format_is_asked_about(workbook):
     with pytest.raises(RoundfmtError, match="multiplies it by 100") as refusal:
         texts(sheet)
     assert [texts(sheet, **each)[0] for each in refusal.value.answers] == ["(45.0 ± 1.2) %", "(45.000 ± 0.012) %"]
+    with pytest.warns(RoundfmtWarning, match="multiplies it by 100"):
+        assert texts(workbook([["value", "uncertainty"], [0.45, 0.25]], A2="0.0%")) == ["(45.00 ± 0.25) %"]
     assert texts(workbook([["value", "uncertainty"], [0.45, 1.2]], A2="0.0%")) == ["(45.0 ± 1.2) %"]
 
 

@@ -1,5 +1,6 @@
 """Tables in which something speaks for another reading than the headers do. A | ends a line. All data are made up."""
 
+import decimal
 import io
 import warnings
 
@@ -53,7 +54,14 @@ def first(table, **reading):
 def test_it_is_asked_about_and_each_answer_works(table, cause, by_answer):
     with pytest.raises(RoundfmtError, match=cause) as refusal:
         first(table)
-    assert [first(table, **answer) for answer in refusal.value.answers] == by_answer
+    with warnings.catch_warnings():
+        warnings.filterwarnings("ignore", ".*different prefixes")
+        assert [first(table, **answer) for answer in refusal.value.answers] == by_answer
+
+
+def test_a_computed_error_that_is_off_by_a_prefix_is_mentioned_even_if_it_is_asked_for():
+    with pytest.warns(RoundfmtWarning, match="different prefixes; give --header"):
+        first("nominal,reading,U|1 kΩ,999.75,0.25", error="correction")
 
 
 @pytest.mark.parametrize(
@@ -183,6 +191,11 @@ def test_a_column_that_may_have_another_role_is_mentioned(table, mention, by_ans
     (question,) = inspect_table(source(table)).tables[0].questions
     assert mention in question.text
     assert [first(table, **answer) for answer in question.answers] == by_answer
+
+
+def test_the_decimal_context_of_the_caller_changes_no_reading():
+    with decimal.localcontext(prec=2, traps=[decimal.Inexact, decimal.Rounded]):
+        assert first("n,x,uncertainty|1,1001.25,0.25|2,1102.5,0.25|3,1305.75,0.25") == "1001.25 ± 0.25"
 
 
 def test_fewer_units_than_names_are_mentioned():

@@ -2,8 +2,10 @@
 
 import re
 from collections.abc import Iterator, Sequence
+from fractions import Fraction
 
 from ..._errors import Doubt, quoted
+from ..._numbers.places import last_place
 from ..._sheets.cells import Numeric
 from ..._units.compounds import compound_terms
 from ..._units.unit import Unit
@@ -22,8 +24,10 @@ def cell_units(plan: Plan, casting: Casting, stretch: Stretch) -> Iterator[Query
     for outcome in plan.outcomes:
         if outcome.value:
             yield from _of_other_kind(outcome.value, _units(outcome, outcome.value, stretch), stretch)
-            yield from _of_compounds(plan, outcome, outcome.value, casting)
-            yield from _of_per_cent_format(plan, outcome, outcome.value, casting)
+            for spread in (each.field for each in outcome.spreads):
+                if not (spread.is_stated or casting.sample.unit_of(spread)):
+                    yield from _of_compounds(plan, outcome.value, spread, casting)
+                    yield from _of_per_cent_format(plan, outcome.value, spread, casting)
         for field in outcome.fields if outcome.spreads else ():
             keyword = "unit" if field is outcome.value else "uncertainty_unit"
             yield from _of_bare_cells(plan, field, keyword, casting, stretch)
@@ -53,45 +57,36 @@ def _of_bare_cells(plan: Plan, field: Field, keyword: str, casting: Casting, str
         return
     numbers = {at: each for at, each in enumerate(stretch.sample.quantities(field)) if each and each.number}
     stated = [each for each in numbers.values() if each.unit]
-    (unit, *others), sizes = {each.unit for each in stated} or [None], [abs(each.number) for each in stated]
+    (unit, *others), sizes = {each.unit for each in stated} or [None], [abs(float(each.number)) for each in stated]
     if not unit or others:
         return
     least, most = min(sizes) / 5, max(sizes) * 5
-    bare = [at for at, each in numbers.items() if not each.unit and least < abs(each.number) < most]
+    bare = [at for at, each in numbers.items() if not each.unit and least < abs(float(each.number)) < most]
     if bare and numbers[min(numbers)].unit:
-        question = (
-            f"{stretch.where(bare)}: {field.column} has no unit, and is not taken to be in {unit} as other rows are"
-        )
+        question = f"{stretch.where(bare)}: {field.column} has no unit, and is not given the {unit} of other rows"
         answer = unit_answer(casting, field.column, keyword, unit.typed, is_alone=len(plan.outcomes) == 1)
         yield warning("result", question, answer)
 
 
-def _of_compounds(plan: Plan, outcome: Outcome, value: Field, casting: Casting) -> Iterator[Query]:
+def _of_compounds(plan: Plan, value: Field, spread: Field, casting: Casting) -> Iterator[Query]:
     """Beside 12° 30′, a bare uncertainty could be in either unit."""
-    sample = casting.sample
-    for spread in (each.field for each in outcome.spreads if not sample.unit_of(each.field)):
-        cells = (compound_terms(text.strip(), sample.units) for text in sample.texts(value.column))
-        if terms := next(filter(None, cells), None):
-            question = f"in {plan.region.name}, {value.column} is in several units, and {spread.column} names none"
-            yield _which_unit(question, [unit.typed for _, _, unit in terms], plan, spread, casting)
+    cells = (compound_terms(text.strip(), casting.sample.units) for text in casting.sample.texts(value.column))
+    if terms := next(filter(None, cells), None):
+        question = f"in {plan.region.name}, {value.column} is in several units, and {spread.column} names none"
+        yield Query("result", _which_unit(question, [unit.typed for _, _, unit in terms], plan, spread, casting))
 
 
-def _which_unit(question: str, units: Sequence[str], plan: Plan, spread: Field, casting: Casting) -> Query:
+def _of_per_cent_format(plan: Plan, value: Field, spread: Field, casting: Casting) -> Iterator[Query]:
+    """Beside a 0.45 that is shown as 45.0 %, a bare 0.01 is one per cent; a 0.3 may well have been typed as points."""
+    rows = ((cells[value.column.index], cells[spread.column.index]) for cells in casting.sample.rows)
+    pairs = [(x, dx.number) for x, dx in rows if isinstance(x, Numeric) and isinstance(dx, Numeric) and dx.number]
+    if pairs and all(x.is_in_per_cent and Fraction(dx) < abs(Fraction(x.number)) / 100 for x, dx in pairs):
+        shown = f"in {plan.region.name}, the cell format of {value.column} multiplies it by 100"
+        doubt = _which_unit(f"{shown}, but that of {spread.column} does not", ["10^2 %", "%"], plan, spread, casting)
+        yield Query("result", doubt, blocks=all(dx.adjusted() < last_place(x.displayed) for x, dx in pairs))
+
+
+def _which_unit(question: str, units: Sequence[str], plan: Plan, spread: Field, casting: Casting) -> Doubt:
     is_alone = len(plan.outcomes) == 1
     answers = (unit_answer(casting, spread.column, "uncertainty_unit", unit, is_alone=is_alone) for unit in units)
-    return Query("result", Doubt(question, *answers))
-
-
-def _of_per_cent_format(plan: Plan, outcome: Outcome, value: Field, casting: Casting) -> Iterator[Query]:
-    """Beside a 0.45 that is shown as 45 %, a bare 0.01 is one per cent, unless it was typed as points."""
-    sample = casting.sample
-    for spread in (each.field for each in outcome.spreads if not sample.unit_of(each.field)):
-        rows = [(cells[value.column.index], cells[spread.column.index]) for cells in sample.rows]
-        pairs = [(x, dx) for x, dx in rows if isinstance(x, Numeric) and isinstance(dx, Numeric) and dx.number]
-        if (
-            pairs
-            and not spread.is_stated
-            and all(x.is_in_per_cent and 100 * dx.number < abs(x.number) for x, dx in pairs)
-        ):
-            shown = f"in {plan.region.name}, the cell format of {value.column} multiplies it by 100"
-            yield _which_unit(f"{shown}, but that of {spread.column} does not", ["10^2 %", "%"], plan, spread, casting)
+    return Doubt(question, *answers)

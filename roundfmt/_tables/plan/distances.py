@@ -13,7 +13,7 @@ from ..request import naming
 from .casting import Casting
 from .plan import Plan, Query
 from .stretch import Stretch
-from .units import header_in
+from .units import unit_answer
 
 _POWERS = (-9, -6, -3, 3, 6, 9)
 
@@ -29,19 +29,20 @@ class _Row(NamedTuple):
     @property
     def power(self) -> int | None:
         """That of the prefix by which alone the two differ. With a digit or two, that may be chance."""
-        number = Fraction(self.indication.number)
-        fitting = (
-            each for each in _POWERS if 20 * abs(number * Fraction(10) ** each - self.reference) < abs(self.reference)
-        )
-        return next(fitting, None) if digit_count(self.indication.number) > 2 else None
+        if digit_count(self.indication.number) < 3 or not 2 * self.distance > abs(self.reference) > 0:
+            return None
+        ratio = Fraction(self.indication.number) / self.reference
+        return next((each for each in _POWERS if 20 * abs(ratio * Fraction(10) ** each - 1) < 1), None)
 
 
 def distances(plan: Plan, casting: Casting, stretch: Stretch) -> Iterator[Query]:
-    if not plan.basis or plan.request.error or all(outcome.value for outcome in plan.outcomes):
+    """The user's --error says that it is to be computed even so."""
+    if not plan.basis or all(outcome.value for outcome in plan.outcomes):
         return
     basis, indication = plan.given[plan.basis], plan.given["indication"]
     header, two = casting.header_of(indication.column), f"{indication.column} and {basis.column}"
-    as_value, as_computed = naming("value", header), {"error": "absolute"}
+    as_value = naming("value", header)
+    as_computed: dict[str, object] = {"error": "absolute"}
     units = casting.sample.unit_of(indication), casting.sample.unit_of(basis)
     rows = _rows(indication, basis, stretch)
     if not rows and not casting.sample.is_alike(*units):
@@ -50,9 +51,10 @@ def distances(plan: Plan, casting: Casting, stretch: Stretch) -> Iterator[Query]
     elif off := {at: row.power for at, row in rows.items() if row.power}:
         question = f"{stretch.where(off)}: {two} seem to be in units with different prefixes"
         unit = _unit_meant(rows, off) if units[1] else None
-        answers = [{"headers": [header_in(casting, indication.column, unit)]}] if unit else []
-        yield Query("result", Doubt(question, *answers, as_computed))
-    elif len(rows) > 1 and (far := _far(rows)):
+        answers = [unit_answer(casting, indication.column, "unit", unit, is_alone=False)] if unit else []
+        answers += [] if plan.request.error else [as_computed]
+        yield Query("result", Doubt(question, *answers), blocks=not plan.request.error)
+    elif len(rows) > 1 and not plan.request.error and (far := _far(rows)):
         question = f"{stretch.where(far)}: the error is computed from {two}, though they lie far apart"
         instead = [as_value, naming("error", header)] if 2 * len(far) > len(rows) else []
         yield Query("result", Doubt(question, *instead, as_computed), blocks=False)

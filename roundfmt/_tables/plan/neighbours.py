@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from ..._errors import Doubt
-from ..request import RESULT_ROLES, naming
+from ..request import NO_UNCERTAINTY, RESULT_ROLES, naming
 from ..words.column import Column
 from ..words.glossary import entries, folded, words_of
 from ..words.names import READINGS, UNCERTAINTIES
@@ -19,17 +19,15 @@ def neighbours(plan: Plan, casting: Casting) -> Iterator[Query]:
     if not (request.pairs or request.columns):
         yield from _of_namesakes(plan, casting)
     main = next((each for each in plan.outcomes if each.is_main and not each.printed), None)
-    if main and len(main.spreads) == 1 and not request.pairs:
-        spread = main.spreads[0].field.column
-        before = _column_before(spread, casting)
-        value = main.column or plan.given["indication"].column
-        if plan.casts[spread].reason == BY_HEADER and main.column:
-            yield from _of_shifted_header(plan, main.column, spread, casting)
-        if before and before is not value and plan.casts[spread].reason == BY_HEADER:
-            if value.index > spread.index:
-                yield from _of_later_value(plan, value, spread, before, casting)
-            elif not (request.error or request.names(*RESULT_ROLES, "indication")):
-                yield from _of_later_rival(plan, main, value, spread, before, casting)
+    if not main or len(main.spreads) != 1 or plan.casts[spread := main.spreads[0].field.column].reason != BY_HEADER:
+        return
+    value, before = main.column or plan.given["indication"].column, _column_before(spread, casting)
+    if main.column:
+        yield from _of_shifted_header(plan, value, spread, casting)
+    if before and value.index > spread.index:
+        yield from _of_later_value(plan, value, spread, before, casting)
+    elif before and not (request.error or request.names(*RESULT_ROLES, "indication")):
+        yield from _of_later_rival(plan, main, value, spread, before, casting)
 
 
 def _of_shifted_header(plan: Plan, value: Column, spread: Column, casting: Casting) -> Iterator[Query]:
@@ -39,7 +37,8 @@ def _of_shifted_header(plan: Plan, value: Column, spread: Column, casting: Casti
     if not after or after in plan.casts or value.index + 1 != spread.index or not sample.holds_numbers(after):
         return
     fits_better = sample.is_small_beside(after, spread) and not sample.is_small_beside(spread, value)
-    is_unmeant = not after.header or (sample.counts_rows(value) and not after.kind)
+    exceeds = all(x < size for x, size in sample.side_by_side(sample.field(value), sample.field(spread)))
+    is_unmeant = not after.header or (exceeds and sample.counts_rows(value) and not after.kind)
     if fits_better and is_unmeant and len(sample.rows) > 1:
         question = f"in {plan.region.name}, the header seems to stand one column to the left of its numbers"
         answers = ({"pairs": [casting.pair_of(*each)]} for each in ((spread, after), (value, spread)))
@@ -59,7 +58,7 @@ def _of_later_value(plan: Plan, value: Column, spread: Column, before: Column, c
     sample, header, role = casting.sample, casting.header_of, plan.role_of(before)
     if role == "nominal" and spread.name in ("±", "+/-", "+-"):
         question = f"in {plan.region.name}, {spread} could be the tolerance of {before} or the uncertainty of {value}"
-        yield Query("result", Doubt(question, naming("uncertainty", header(spread)), {"uncertainty": "none"}))
+        yield Query("result", Doubt(question, naming("uncertainty", header(spread)), {"uncertainty": NO_UNCERTAINTY}))
     elif role in (None, "reference") and sample.is_near(before, value):
         own = [each for each in plan.columns[value.index + 1 :][:1] if each.meaning.kind in UNCERTAINTIES]
         own = [each for each in own if each not in plan.casts and could_be_uncertainty(each, value, sample)]

@@ -2,9 +2,11 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
+from decimal import localcontext
 
 from ..._errors import Doubt, RoundfmtError
 from ..._formatting.parts import Parts
+from ..._numbers.exact import PRECISE
 from ..fields.field import Field, scaled_like
 from ..regions.region import Region
 from ..request import GIVEN_ROLES, LIMIT_ROLES, RESULT_ROLES, UNCERTAINTY_ROLES, Request
@@ -36,10 +38,15 @@ _TOPICS = {
 
 def make_plan(region: Region, request: Request, parts: Parts) -> Plan:
     """It does not refuse: what stands in the way is among its queries."""
+    with localcontext(PRECISE):  # and not that of the caller
+        return _plan(region, request, parts)
+
+
+def _plan(region: Region, request: Request, parts: Parts) -> Plan:
     try:
         region = _with_headers(region, request, parts)
     except RoundfmtError as error:
-        unheaded = make_plan(region, replace(request, headers=()), parts)
+        unheaded = _plan(region, replace(request, headers=()), parts)
         return replace(unheaded, queries=(Query("result", Doubt(str(error))),))
     headed = in_degrees(read_headers(region.headers, parts.units), request.unit)
     region, columns = with_constants(region, headed, request, parts.units)

@@ -1,12 +1,11 @@
 """Rows that are unlike all others: shifted by a cell, holding a code or a date, or left unused in a form."""
 
 from collections.abc import Iterator, Mapping
-from decimal import Decimal
 from itertools import takewhile
 from typing import NamedTuple, Self
 
 from ..._sheets.cells import Numeric
-from ..fields.field import Field, is_placeholder
+from ..fields.field import Field, is_meant_as_number, is_placeholder
 from ..words.column import Column
 from .plan import Plan, Query, warning
 from .stretch import Stretch
@@ -19,15 +18,15 @@ class _Pairs(NamedTuple):
     """One result in the rows that have both its numbers, by their positions."""
 
     column: Column
-    values: Mapping[int, Decimal]
-    sizes: Mapping[int, Decimal]  # of the uncertainties
+    values: Mapping[int, float]
+    sizes: Mapping[int, float]  # of the uncertainties
     is_uniform: bool  # whether the numbers of each column have one unit
 
     @classmethod
     def of(cls, value: Field, spread: Field, stretch: Stretch) -> Self:
         both = zip(stretch.sample.quantities(value), stretch.sample.quantities(spread), strict=True)
         rows = {at: (x, dx) for at, (x, dx) in enumerate(both) if x and dx}
-        values, sizes = ({at: row[side].number for at, row in rows.items()} for side in (0, 1))
+        values, sizes = ({at: float(row[side].number) for at, row in rows.items()} for side in (0, 1))
         return cls(value.column, values, sizes, len({(x.unit, dx.unit) for x, dx in rows.values()}) == 1)
 
 
@@ -52,10 +51,7 @@ def _findings(pairs: _Pairs, stretch: Stretch) -> Iterator[tuple[list[int], str]
     if pairs.is_uniform:
         yield _codes(pairs.values), f"the number in {column} is taken as a value, but may be a code for none"
         yield _leaps(pairs), f"{column} is far larger than in the other rows, though its uncertainty is not"
-        yield (
-            _slips(pairs),
-            f"the uncertainty of {column} is far larger than in the other rows, so a cell may have slipped",
-        )
+        yield _slips(pairs), f"the uncertainty of {column} is far larger than in the other rows, as if a cell slipped"
 
 
 def _unused(pairs: _Pairs, stretch: Stretch) -> list[int]:
@@ -63,14 +59,14 @@ def _unused(pairs: _Pairs, stretch: Stretch) -> list[int]:
     rows = stretch.sample.rows
 
     def is_unused(at: int) -> bool:
-        entries = (each.index for each in stretch.sample.columns if stretch.sample.quantities(Field(each))[0])
-        return not pairs.values[at] and (not pairs.sizes[at] or not all(rows[at][index].strip() for index in entries))
+        empty = (first for first, cell in zip(rows[0], rows[at], strict=False) if not cell.strip())
+        return not pairs.values[at] and (not pairs.sizes[at] or any(map(is_meant_as_number, empty)))
 
     last = [*takewhile(is_unused, reversed([*pairs.values]))][::-1]
     return last if any(pairs.values.values()) else []
 
 
-def _codes(values: Mapping[int, Decimal]) -> list[int]:
+def _codes(values: Mapping[int, float]) -> list[int]:
     """-999 and its like, far from all others."""
     codes = [at for at, number in values.items() if number < -99 and is_placeholder(str(number))]
     others = [abs(values[at]) for at in values.keys() - codes]
@@ -81,7 +77,7 @@ def _leaps(pairs: _Pairs) -> list[int]:
     """A spreadsheet makes a date of 1.5, and a thousand and more of 1.234, but leaves their uncertainties alone."""
     usual, high = _parted({at: abs(number) for at, number in pairs.values.items()}, pairs)
     most = 3 * max((pairs.sizes[at] for at in usual), default=0)
-    return [at for at in high if 0 < pairs.sizes[at] <= most and pairs.values[at] == int(pairs.values[at])]
+    return [at for at in high if 0 < pairs.sizes[at] <= most and pairs.values[at].is_integer()]
 
 
 def _slips(pairs: _Pairs) -> list[int]:
@@ -91,7 +87,7 @@ def _slips(pairs: _Pairs) -> list[int]:
     return [at for at in high if len(high) < len(usual) and pairs.sizes[at] > most * abs(pairs.values[at])]
 
 
-def _parted(sizes: Mapping[int, Decimal], pairs: _Pairs) -> tuple[list[int], list[int]]:
+def _parted(sizes: Mapping[int, float], pairs: _Pairs) -> tuple[list[int], list[int]]:
     """Several sound rows that are alike in this size, and those that lie a leap above them; or else none."""
     least = min((size for size in sizes.values() if size > 0), default=0)
     usual = [at for at, size in sizes.items() if 0 < size <= _ALIKE * least]
