@@ -160,6 +160,14 @@ def test_it_is_mentioned_and_each_answer_ends_that(table, mention, as_it_stands,
         ("# columns: x value error|# units: s V mV|1 2 25", "(2.000 ± 0.025) V"),
         ("value,U,LOD,unit|2,0.25,0.1,g", "(2.00 ± 0.25) g"),
         ("value,U,grade|2,0.25,A", "2.00 ± 0.25"),
+        ("V_B/V_A,gain V_th=90 mV|2 ± 0.25,3 ± 0.5", "2.00 ± 0.25 and 3.00 ± 0.50"),
+        ("ab_mean.ug_mg,ab_sd.ug_mg|2,0.25", "(2.00 ± 0.25) µg/mg"),
+        ("growth_rate_hr,uncertainty|2,0.25", "2.00 ± 0.25"),
+        (
+            'Abbe (Δx),"n (10³, m⁻³)",b (10⁻¹[mol])|2 ± 0.25,3 ± 0.5,4 ± 1',
+            "2.00 ± 0.25 and (3000 ± 500) m⁻³ and (0.40 ± 0.10) mol",
+        ),
+        ("a/b = Wurzel(Ua/Ub),s_a/b,a/b|2,0.25,3", "2.00 ± 0.25"),
         ("T,1/T,value,U|300,0.0033,2,0.25", "2.00 ± 0.25"),
         ("time (mS),time error (mS)|2,0.25", "(2.00 ± 0.25) ms"),
     ],
@@ -168,10 +176,10 @@ def test_what_any_person_would_read_in_one_way_is_read_so(table, expected):
     assert first(table) == expected
 
 
-@pytest.mark.parametrize("header", ["log_x,x_err", "x,uncertainty factor", "value,uncertainty ratio"])
+@pytest.mark.parametrize("header", ["log_x,x_err", "x,uncertainty factor", "value,uncertainty ratio", "1,L,s1"])
 def test_what_is_not_the_uncertainty_of_the_value_is_not_taken(header):
     with pytest.raises(RoundfmtError, match="no column is known as the uncertainty"):
-        first(f"{header}|2,1.5")
+        first(f"{header}|2{',1.5' * header.count(',')}")
 
 
 def test_a_group_of_uncertainties_goes_by_the_names_below_it():

@@ -42,7 +42,8 @@ def _units(outcome: Outcome, value: Field, stretch: Stretch) -> list[Unit | None
 
 def _of_other_kind(value: Field, units: Sequence[Unit | None], stretch: Stretch) -> Iterator[Query]:
     """Such as the l that is typed for a 1, or the J by which a lab flags an estimate."""
-    others = {unit for unit in set(units) if unit and not stretch.sample.is_alike(unit, value.unit)}
+    stated = value.unit if value.unit and value.unit.is_recognised else None
+    others = {unit for unit in set(units) if unit and not stretch.sample.is_alike(unit, stated)}
     others = {unit for unit in others if not re.fullmatch(f"{FOOTNOTE_MARK}+", unit)}  # whose rows are refused
     groups = {unit for unit in units if unit and _IS_GROUP(unit.typed)}
     odd = others or (groups if {"a", "b"} <= groups else set())

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from ..words.column import Column
 from ..words.glossary import words_of
-from ..words.names import BASES, COMPONENTS, DIFFERENCES, READINGS, SIDES, UNCERTAINTIES
+from ..words.names import BASES, COMPONENTS, DIFFERENCES, READINGS, SIDES, UNCERTAINTIES, hints_at_uncertainty
 from ..words.partners import Partner, paired_columns, partners
 from .plausibility import is_plausible, is_voltage_u
 from .sample import Sample
@@ -150,7 +150,7 @@ def _by_turns(sample: Sample, others: Sequence[Partner]) -> list[Partner]:
         if spread in spreads
         and (spread.meaning.subject or spread.kind is None)
         and value.meaning.kind is None
-        and value not in taken
+        and not (value in taken or hints_at_uncertainty(value.name))
         if sample.holds_numbers(value) and (len(sample.rows) < 2 or not sample.counts_rows(value))
         if (spread in named and len(named) > 1) or (is_custom and value not in spreads and fits(value, spread))
     ]

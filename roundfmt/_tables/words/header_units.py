@@ -67,6 +67,7 @@ def split_power(unit: str) -> tuple[int, str]:
     else:
         return 0, unit
     power = int(next(filter(None, spellings)).translate(FROM_SUPERSCRIPT).replace("−", "-"))
+    rest = re.sub(r"^, ?|^\[(.*)\]$", r"\1", rest)
     return power, f"1{rest}" if rest.startswith("/") else rest
 
 
@@ -160,8 +161,9 @@ def _with_per_cent(header: str) -> tuple[str, str | None]:
 
 def _is_argument(text: str, of: str) -> bool:
     """Whether what is no known unit stands in its brackets as in U(I), u(gain), m(Δm) or 1/(a + b)."""
-    is_symbol = len(text) == 1 or re.search(r"^[\\Δσ]|_|[a-z][0-9]{2}", text) or of in ("u", "σ")
-    return of == "1/" or bool(is_symbol and of and of[-1] not in " ,/)]±-")
+    is_symbol = len(text) == 1 or re.search(r"^[\\Δσ]|_|[a-z][0-9]{2}", text) or of in ("u", "σ") or "=" in of
+    is_surely_symbol = re.fullmatch(r"[Δσ]\w'?|[^\W\d]_[0-9]", text)
+    return of == "1/" or bool(is_surely_symbol or (is_symbol and of and of[-1] not in " ,/)]±-"))
 
 
 def _last_brackets(header: str) -> tuple[str, str] | None:

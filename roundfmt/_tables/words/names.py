@@ -52,7 +52,7 @@ _SYMBOLS = {"uc": "standard", "stdunc": "standard", "u95": "expanded", "u99": "e
 _SHORT = {**dict.fromkeys(("RSD", "rsd", "CV"), "relative sd"), "Urel": "relative U", "urel": "relative u"}
 is_delta = re.compile("[Δ∆δ]|[dD]elta").match
 _SUM = "Σ"  # which only folds to σ
-_HAS_SIGN = re.compile(r"[σ±]|[1-3]s[de]?\b|^[Ss]igma").search
+_HAS_SIGN = re.compile(r"[σ±]|[1-3]s[de]?\b|^[Ss]igma|% C[IL]\b").search
 # Th/U is no uncertainty of Th, and σ/x not that of x in its unit.
 _HAS_LETTER_IN_QUOTIENT = re.compile(r"(?<![^\W\d])(?:[Uuσ]|sigma)/|/[0-9]*(?:[Uuσ]|sigma)(?![^\W\d])").search
 

@@ -52,8 +52,11 @@ def partners(columns: Sequence[Column]) -> list[Partner]:
             values = next(filter(None, groups), [])
             if values:
                 value = min(values, key=lambda each: _distance(each, column))
-                # Far from R_V, U_V is a voltage.
-                is_stray = column.name[:2] == "U_" and value.index + 1 != column.index and value not in groups[0]
+                # Far from R_V, U_V is a voltage; and far from a column 1, s1 is a distance.
+                is_faint = (column.name[:2] == "U_" and value not in groups[0]) or (
+                    value.name.isdecimal() and not is_certain
+                )
+                is_stray = is_faint and value.index + 1 != column.index
                 if not (is_stray or _has_siblings(value, column, name, columns)):
                     found.append(Partner(value, column, is_certain))
                 break
@@ -212,7 +215,7 @@ def _keys(column: Column) -> list[tuple[int, str]]:
     short.append(re.sub("(?<=[A-Z0-9])(?:ave|avg|mean)$", "", "".join(words)))
     short.append("".join(words_of(NOTE_AT_END.sub("", column.name))))
     name = "".join(words)
-    stem = _UNKNOWN_UNIT.sub("", column.name)
+    stem = symbol if sign else _UNKNOWN_UNIT.sub("", column.name)
     return [
         (0, name),
         (0, "".join(words_of(stem))),

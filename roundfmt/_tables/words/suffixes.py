@@ -20,7 +20,9 @@ _ENDS_IN_SYMBOL = re.compile(r"[ _]d?[^\W\d]$|[a-z][A-Z]$").search  # so that a 
 # Unless the letter is the usual unit of that symbol.
 _ENDS_IN_USUAL = re.compile(r"(?:^|[ _])[dΔσ]?(?:T_[KC]|[tT]_s|[UV]_V|I_A|m_g|F_N|B_T|P_W|E_J|[xyzlLhdr]_m)$").search
 # The unit after it is that of a condition, as in "Gain 10 kHz".
-_ENDS_IN_AMOUNT = re.compile(r"(?:^| |@|(?<![^ _])(?:at|bei|при)_)[0-9][0-9.,]*$|_[125]0+$|\.1$").search
+_ENDS_IN_AMOUNT = re.compile(r"(?:^|[ @=]|(?<![^ _])(?:at|bei|при)_)[0-9][0-9.,]*$|_[125]0+$|\.1$").search
+# V_B/V_A is not in amperes, nor rate_hr in hours.
+_IS_INCOMPLETE = re.compile(r"/[^\W\d]_[^\W\d]$|(?i:rate)[ _](?:[shd]|hr|day|yr)$").search
 
 
 class _Ending(NamedTuple):
@@ -80,8 +82,9 @@ def _ending(column: Column, units: UnitSystem) -> _Ending | None:
     stem, joint, text = match.groups()
     symbol = respelt(text, units) if len(text) > 3 or text == "pct" else text
     symbol = symbol.replace("_per_", "/")
-    start, _, above = stem.rpartition(joint)
+    start, _, above = re.sub(r"\.(?=[^\W\d_]+$)", joint, stem).rpartition(joint)  # R parts a unit off with a point
     is_part_of_other = _IS_MODIFIER(re.split("[_ ]", stem)[-1]) or _ENDS_IN_AMOUNT(stem) or has_lone_power(stem)
+    is_part_of_other = is_part_of_other or _IS_INCOMPLETE(column.name)
     if _IS_UNIT_BY_CHANCE(text) or not units.knows(symbol) or is_part_of_other:
         return _Ending(stem, joint, text, None)
     if start and (is_part(above) or (len(above) > 3 and is_quotient(above, text))):
