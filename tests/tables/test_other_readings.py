@@ -211,6 +211,11 @@ def test_fewer_units_than_names_are_mentioned():
         first("n value error|[V] [mV]|1 2 0.25")
 
 
+def test_an_end_of_a_range_is_not_taken_for_the_value():
+    with pytest.warns(RoundfmtWarning, match="no value is found for 'pHmc_1SD'"):
+        assert first("x,x_2SD,pH,pH_High,pHmc_1SD|2,0.25,8.1,8.2,0.02") == "2.00 ± 0.25, k = 2"
+
+
 def test_a_pair_whose_numbers_cannot_be_read_is_mentioned():
     with pytest.warns(RoundfmtWarning, match="nothing is rounded by 'x_err'"):
         assert first("x,x_err,y,y_err|2,1/16,3,0.5") == "3.00 ± 0.50"

@@ -7,7 +7,16 @@ from typing import NamedTuple
 
 from ..words.column import Column
 from ..words.glossary import words_of
-from ..words.names import BASES, COMPONENTS, DIFFERENCES, READINGS, SIDES, UNCERTAINTIES, hints_at_uncertainty
+from ..words.names import (
+    BASES,
+    COMPONENTS,
+    DIFFERENCES,
+    READINGS,
+    SIDES,
+    UNCERTAINTIES,
+    hints_at_uncertainty,
+    meaning_of,
+)
 from ..words.partners import Partner, paired_columns, partners
 from .plausibility import is_plausible, is_voltage_u
 from .sample import Sample
@@ -118,6 +127,7 @@ def _by_likeness(sample: Sample, taken: set[Column]) -> list[Partner]:
         for value, spread in free
         if spread.meaning.kind in kinds and value.meaning.kind in (None, "value") and sample.texts(value)
         if spread.meaning.subject and words_of(spread.meaning.subject)[:1] == words_of(value.name)[:1]
+        if not meaning_of(f"{words_of(value.name)[-1]} error").qualifiers & {*SIDES}  # as x_high is an end of x
     }
     # Beside "Mg content" and "Mg error", "U content" and "U error" are such a pair too.
     patterns = {endings(*pair) for pair in alike} - {None}
