@@ -119,6 +119,7 @@ def test_it_is_mentioned_and_each_answer_ends_that(table, mention, as_it_stands,
     [
         ("value,temperature,U|2,20.5,0.25", "2.00 ± 0.25"),
         ("value,min,max,U|2,1.5,2.5,0.25", "2.00 ± 0.25"),
+        ("value,energy (keV),U|2,661.5,0.25", "2.00 ± 0.25"),
         ("value,count,U|2,12,0.25", "2.00 ± 0.25"),
         ("nominal,U,reading|10,0.25,10.5", "0.50 ± 0.25"),
         ("reference,reading,U|0.0001,0.1,0.25|10,10.5,0.25", "0.10 ± 0.25"),

@@ -12,6 +12,7 @@ from .casting import BY_HEADER, Casting
 from .pairs import NO_VALUES
 from .plan import Outcome, Plan, Query
 from .plausibility import could_be_uncertainty
+from .sample import Sample
 
 
 def neighbours(plan: Plan, casting: Casting) -> Iterator[Query]:
@@ -72,18 +73,24 @@ def _of_later_rival(
 ) -> Iterator[Query]:
     """A sheet goes from what was read to what is wanted, as in "Reading, Dilution, Concentration, Uncertainty"."""
     sample = casting.sample
-    readings = READINGS if value.meaning.kind in READINGS else ()  # and else they are what the value is made of
-    is_open = before not in plan.casts and before.meaning.kind in (None, "value", *readings)
-    is_count = all(number == int(number) for number in sample.numbers(before))
-    is_condition = any(folded(word) in entries("conditions") for word in words_of(before.name))
-    is_same = all(x == y for x, y in sample.side_by_side(sample.field(value), sample.field(before)))
-    is_same = is_same and sample.is_alike(sample.unit(value), sample.unit(before))
-    if is_open and not (is_count or is_condition or is_same or sample.is_swept(before)):
+    if before not in plan.casts and _could_be_wanted(before, value, spread, sample):
         is_reading = not outcome.value and sample.is_near(value, before)
         answers = [naming("indication" if is_reading else "value", casting.header_of(before))]
         answers += [naming("value" if outcome.value else "indication", casting.header_of(value))]
         question = f"in {plan.region.name}, the result is taken from {value}, though {spread} follows {before}"
         yield Query("result", Doubt(question, *answers), blocks=False, columns=(before,))
+
+
+def _could_be_wanted(rival: Column, value: Column, spread: Column, sample: Sample) -> bool:
+    """A value that is called so, and that the uncertainty fits, has no rival in a reading or in another unit."""
+    is_final = value.kind not in ("indication", "actual") and sample.is_small_beside(spread, value)
+    is_same_unit = sample.unit(value) == sample.unit(rival)
+    if rival.meaning.kind not in (None, "value", *(READINGS if value.meaning.kind in READINGS else ())):
+        return False
+    is_setting = sample.is_swept(rival) or any(folded(word) in entries("conditions") for word in words_of(rival.name))
+    is_count = all(number == int(number) for number in sample.numbers(rival))
+    is_copy = is_same_unit and sample.numbers(rival) == sample.numbers(value)
+    return not (is_setting or is_count or is_copy) and (is_same_unit or not is_final)
 
 
 def _of_namesakes(plan: Plan, casting: Casting) -> Iterator[Query]:
