@@ -3,9 +3,8 @@
 import re
 from collections.abc import Callable
 from decimal import Decimal
-from fractions import Fraction
 
-from .._numbers.exact import to_decimal
+from .._numbers.exact import EXACT, to_decimal
 from .system import UnitSystem
 from .unit import Unit
 
@@ -35,12 +34,11 @@ def compound_terms(text: str, units: UnitSystem) -> list[tuple[int, str, Unit]]:
 def added_up(
     terms: list[tuple[int, str, Unit]], read: Callable[[str], Decimal], units: UnitSystem
 ) -> tuple[Decimal, Unit]:
-    """In the last of its units, in which the sum is exact."""
-    last = terms[-1][2]
-    amounts = (
-        sign * Fraction(units.convert(read(digits), unit, last, difference=True)) for sign, digits, unit in terms
-    )
-    return to_decimal(sum(amounts, Fraction(0))), last
+    """In the last of its units, in which the sum is exact and keeps its zeros."""
+    total, last = Decimal(0), terms[-1][2]
+    for sign, digits, unit in terms:
+        total = EXACT.fma(sign, to_decimal(units.convert(read(digits), unit, last, difference=True)), total)
+    return total, last
 
 
 def _is_finer(one: Unit, other: Unit) -> bool:

@@ -6,7 +6,7 @@ import re
 import openpyxl
 import pytest
 
-from roundfmt import RoundfmtError, RoundfmtWarning, read_table
+from roundfmt import RoundfmtError, RoundfmtWarning, check, read_table
 
 USUAL = "a,1.01,0.01|b,1.02,0.02|c,0.98,0.01"
 
@@ -160,6 +160,15 @@ def test_a_range_or_two_amounts_are_not(value):
 def test_a_ditto_mark_is_not_printed_as_a_unit(mark):
     with pytest.raises(RoundfmtError, match=r"row 3, .* a ditto mark is no unit"):
         texts(f"value,U,unit|1,0.25,mV|2,0.25,{mark}")
+
+
+def test_an_amount_in_several_units_that_is_given_stays_as_it_is_written(save, run):
+    table = save("angles.csv", "time,nominal,reading,U\n2 min 5 s,12°30′,12°31′10″,5″")
+    assert run("table", table, "--format", "csv").out.splitlines()[1].startswith("2 min 5 s,12°30′,12°31′10″,70.0")
+
+
+def test_an_amount_in_several_units_keeps_its_zeros_for_an_audit():
+    assert check(io.StringIO("value,U\n100 g + 0.120 mg,0.050 mg")) == []
 
 
 def test_beside_several_units_an_uncertainty_must_name_its_own():

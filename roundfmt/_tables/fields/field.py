@@ -173,8 +173,6 @@ class FieldReader:
         if not text:
             raise RoundfmtError("it is empty")
         text = wrapped[1] if (wrapped := _IS_WRAPPED(text)) else text
-        if terms := compound_terms(text, self._units):
-            return added_up(terms, lambda digits: self._numbers.read(digits, self.field.column), self._units)
         text, unit = self._units.split(self._completed(text))
         return self._numbers.read(text, self.field.column), unit
 
@@ -184,7 +182,16 @@ class FieldReader:
         return text.replace("K", "k") + str(self.field.unit) if is_bare else text
 
 
-class HalfWidthReader(FieldReader):
+class SumReader(FieldReader):
+    """For numbers that are worked with. Where 12° 30′ is only shown, it stays as it is written."""
+
+    def _split(self, cell: str) -> tuple[Decimal, Unit | None]:
+        if terms := compound_terms(without_text_mark(cell), self._units):
+            return added_up(terms, lambda digits: self._numbers.read(digits, self.field.column), self._units)
+        return super()._split(cell)
+
+
+class HalfWidthReader(SumReader):
     """For an uncertainty or a tolerance, which may be written with its ±."""
 
     def _split(self, cell: str) -> tuple[Decimal, Unit | None]:

@@ -20,7 +20,16 @@ from ..._text.bounds import split_bound
 from ..._text.sides import split_sides
 from ..._units.shares import is_relative, is_step_on
 from ..._units.unit import Unit
-from ..fields.field import Field, FieldReader, HalfWidthReader, Incomplete, Quantity, is_placeholder, without_text_mark
+from ..fields.field import (
+    Field,
+    FieldReader,
+    HalfWidthReader,
+    Incomplete,
+    Quantity,
+    SumReader,
+    is_placeholder,
+    without_text_mark,
+)
 from ..fields.formulas import Term, share_of_scale
 from ..plan.plan import Outcome, Plan, Spread
 from .point import Measured
@@ -52,10 +61,10 @@ class Measurer:
         self._is_unsigned = plan.request.unsigned
         self._basis = plan.basis or "nominal"
         self._model = plan.request.quantisation if outcome in plan.judged else None
-        self._given = {role: reader_of(field) for role, field in plan.given.items()}
+        self._given = {role: reader_of(field, SumReader) for role, field in plan.given.items()}
         self._scale = Scale(plan.request.full_scale, self._given.get("full_scale"), parts.units)
         self._share_of_scale = lru_cache(partial(share_of_scale, units=parts.units))
-        self._value = reader_of(outcome.value) if outcome.value else None
+        self._value = reader_of(outcome.value, SumReader) if outcome.value else None
         self._spreads = [(spread, reader_of(spread.field, HalfWidthReader)) for spread in outcome.spreads]
         self._factors = outcome.coverage.reader(reader_of)
         # The cells that it cannot do without.
