@@ -48,6 +48,8 @@ def first(table, **reading):
         ("value,unit,U,in|2,V,25,mV", "'in' seems to hold the unit", ["(2.000 ± 0.025) V", "(2 ± 25) V"]),
         ("value,U,unit,unit|2,25,V,mV", "seems to hold the unit", ["(2.000 ± 0.025) V", "(2 ± 25) V"]),
         ("value (V),U,unit|2,25,mV", "seems to hold the unit", ["(2.000 ± 0.025) V", "(2 ± 25) V"]),
+        ("value (V),uncertainty [-]|2,0.25", "may be a share", ["(2.00 ± 0.50) V", "(2.00 ± 0.25) V"]),
+        ("reference,gauge,error|10,10.5,0.5", "deviation or the uncertainty", ["", "10.50 ± 0.50"]),
         ("value,Urel|2,0.25", "needs its unit", ["2.0000 ± 0.0050", "2.00000000 ± 0.00000050", "2.00 ± 0.50"]),
     ],
 )
@@ -100,6 +102,20 @@ def test_a_computed_error_that_is_off_by_a_prefix_is_mentioned_even_if_it_is_ask
         ("value,error,total error|2,0.25,0.5", "in spite of 'total error'", "2.00 ± 0.25", ["2.00 ± 0.50"]),
         ("x,dx,dx_sys|2,0.25,0.5", "in spite of 'dx_sys'", "2.00 ± 0.25", ["2.00 ± 0.25 (dx) ± 0.50 (syst)"]),
         ("All values x 10^-3|value,U|2,0.25", "a note says", "2.00 ± 0.25", ["0.00200 ± 0.00025"]),
+        (
+            "value,U|10 V,25·10⁻⁶",
+            "may be a share",
+            "(10.000000 ± 0.000025) V",
+            ["(10.00000 ± 0.00025) V", "(10.000000 ± 0.000025) V"],
+        ),
+        ("value,target uncertainty|2,0.25", "that of another", "2.00 ± 0.25", ["2.00 ± 0.25"]),
+        ("value (V),temperature uncertainty|2,0.25", "that of another", "(2.00 ± 0.25) V", ["(2.00 ± 0.25) V"]),
+        (
+            "value,syst. error,fit error|2,0.25,0.5",
+            "in spite of",
+            "2.00 ± 0.25",
+            ["2.00 ± 0.25 (syst) ± 0.50 (fit error)"],
+        ),
         ("value (g),U (Mg)|1,2|2,2|3,2", "so large", "(0.0 ± 2.0) × 10⁶ g", ["(0.0 ± 2.0) × 10⁶ g"]),
         ("x,dx|1234,0.002|2345,0.002|3456,0.002", "may be a share", "1234.0000 ± 0.0020", ["1234.0000 ± 0.0020"]),
     ],
@@ -169,6 +185,9 @@ def test_it_is_mentioned_and_each_answer_ends_that(table, mention, as_it_stands,
             "2.00 ± 0.25 and (3000 ± 500) m⁻³ and (0.40 ± 0.10) mol",
         ),
         ("a/b = Wurzel(Ua/Ub),s_a/b,a/b|2,0.25,3", "2.00 ± 0.25"),
+        ("Результат;±δ, %|20;2,5", "20.00 ± 0.50"),
+        ("Valore;Errore percentuale|20;2,5", "20.00 ± 0.50"),
+        ("Messwert;syst. Fehler;zuf. Fehler|2;0,25;0,5", "2.00 ± 0.25 (syst) ± 0.50 (stat)"),
         ("T,1/T,value,U|300,0.0033,2,0.25", "2.00 ± 0.25"),
         ("time (mS),time error (mS)|2,0.25", "(2.00 ± 0.25) ms"),
     ],
@@ -215,6 +234,11 @@ def test_fewer_units_than_names_are_mentioned():
 def test_an_end_of_a_range_is_not_taken_for_the_value():
     with pytest.warns(RoundfmtWarning, match="no value is found for 'pHmc_1SD'"):
         assert first("x,x_2SD,pH,pH_High,pHmc_1SD|2,0.25,8.1,8.2,0.02") == "2.00 ± 0.25, k = 2"
+
+
+def test_a_share_beside_whole_results_is_not_their_uncertainty():
+    with pytest.warns(RoundfmtWarning, match="no value is found for 'error %'"):
+        assert first("value,error %|2.00 ± 0.25,12.5") == "2.00 ± 0.25"
 
 
 def test_a_pair_whose_numbers_cannot_be_read_is_mentioned():

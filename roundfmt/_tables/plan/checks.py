@@ -9,6 +9,7 @@ from ..._errors import Doubt, RoundfmtError
 from ..fields.field import Field, is_nothing
 from ..request import LIMIT_ROLES, RESULT_ROLES, naming
 from ..words.column import Column
+from ..words.glossary import entries, folded, words_of
 from ..words.names import meaning_of
 from ..words.partners import is_standard
 from .casting import BY_HEADER, Casting
@@ -21,6 +22,8 @@ from .misfits import misfits
 from .neighbours import neighbours
 from .pairs import part_of
 from .plan import KINDS, Outcome, Plan, Query, warning
+from .sample import Sample
+from .shares import shares
 from .spreads import stated_in_headers
 from .strays import strays
 from .stretch import MOST_ROWS_NAMED, Stretch, in_rows
@@ -42,7 +45,7 @@ def examine(plan: Plan, casting: Casting) -> list[Query]:
         *(query for check in of_plan for query in check(plan, casting)),
         *(query for outcome in plan.outcomes for check in of_each for query in check(plan, outcome, casting)),
         *disguises(plan, casting, stretch),
-        *(query for check in (misfits, neighbours, leftovers) for query in check(plan, casting)),
+        *(query for check in (misfits, shares, neighbours, leftovers) for query in check(plan, casting)),
         *(query for check in (distances, cell_units) for query in check(plan, casting, stretch)),
         *strays(plan, stretch),
     ]
@@ -77,6 +80,8 @@ def _of_weak_names(plan: Plan, outcome: Outcome, casting: Casting) -> Iterator[Q
             yield warning("result", f"{taken}, though it covers only the scatter of readings", answer)
         if meaning_of(spread.meaning.subject).plain_kind in _CONTRIBUTIONS and not is_own:
             yield warning("result", f"{taken}, though it may be only one contribution to that", answer)
+        if value and _is_of_something_else(spread, sample):
+            yield warning("result", f"{taken}, though its name may be that of another", answer)
         is_letter = spread.kind == "letter_u" or spread.name in ("Uc", "U_c")
         is_letter = is_letter and could_be_quantity(spread, sample) and not plan.basis
         if is_letter and value and value.meaning.kind is None and not sample.is_small_beside(spread, value):
@@ -85,6 +90,14 @@ def _of_weak_names(plan: Plan, outcome: Outcome, casting: Casting) -> Iterator[Q
             yield Query(
                 "result", Doubt(question, answer), blocks=len(value.name) <= 2 or value.name[:2] in ("U_", "V_")
             )
+
+
+def _is_of_something_else(spread: Column, sample: Sample) -> bool:
+    """Whether it is a "target uncertainty", or that of a temperature which no other header speaks of."""
+    own = {*map(folded, words_of(spread.meaning.subject))}
+    foreign = own & (entries("unlike") if sample.unit(spread) else entries("unlike") | entries("conditions"))
+    others = (word for each in sample.columns if foreign and each is not spread for word in words_of(each.name))
+    return bool(foreign - {*map(folded, others)})
 
 
 def _of_weak_k(plan: Plan, outcome: Outcome, casting: Casting) -> Iterator[Query]:

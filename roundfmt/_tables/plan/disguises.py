@@ -26,6 +26,7 @@ def disguises(plan: Plan, casting: Casting, stretch: Stretch) -> Iterator[Query]
                 yield from _of_formula(plan, outcome.column, spread, casting)
             yield from _of_interval(plan, outcome, casting)
             yield from _of_one_end(plan, outcome, casting)
+            yield from _of_deviation(plan, outcome, casting)
     for value in filter(None, (outcome.column for outcome in plan.outcomes)):
         yield from _of_signs(plan, value, casting, stretch)
 
@@ -72,6 +73,18 @@ def _of_one_end(plan: Plan, outcome: Outcome, casting: Casting) -> Iterator[Quer
     is_near = len(rows) > 1 and all(10 * abs(x - end) < abs(x) for x, end in rows)
     if is_near and (spread.column.meaning.subject or not spread.column.name):
         question = f"in {plan.region.name}, {spread.column} seems to be an end of an interval, not half its width"
+        yield Query("result", Doubt(question, {"uncertainty": NO_UNCERTAINTY}, _as_they_stand(plan, casting)))
+
+
+def _of_deviation(plan: Plan, outcome: Outcome, casting: Casting) -> Iterator[Query]:
+    """An "error" that is just the distance of its value from the reference."""
+    if not (outcome.value and plan.basis and outcome.spreads) or outcome.kind.sign:
+        return
+    spread, sample = outcome.spreads[0].field, casting.sample
+    distances = [abs(x - true) for x, true in sample.side_by_side(outcome.value, plan.given[plan.basis])]
+    sizes = [size for _, size in sample.side_by_side(outcome.value, spread, difference=True)]
+    if spread.column.meaning.kind == "error_or_uncertainty" and any(sizes) and sizes == distances:
+        question = f"in {plan.region.name}, {spread.column} could be the deviation or the uncertainty"
         yield Query("result", Doubt(question, {"uncertainty": NO_UNCERTAINTY}, _as_they_stand(plan, casting)))
 
 

@@ -55,11 +55,12 @@ def _of_larger_parts(plan: Plan, casting: Casting) -> Iterator[Query]:
     for outcome in plan.outcomes if free else ():
         if len(outcome.spreads) != 1 or not outcome.column or _is_total(taken := outcome.spreads[0].field.column):
             continue
-        for other in (each for each in free if _is_of(each, outcome.column, taken)):
+        is_part = len(plan.outcomes) == 1 and bool(part_of(taken)[0])
+        for other in (each for each in free if is_part or _is_of(each, outcome.column, taken)):
             pairs = [*sample.side_by_side(sample.field(taken), sample.field(other), difference=True)]
             is_larger = _is_total(other) and any(own < total for own, total in pairs)
             matters = part_of(other)[0] == "syst" and not has_stat and any(own < 3 * part for own, part in pairs)
-            if is_larger or matters:
+            if is_larger or matters or (is_part and not _is_total(other)):
                 spreads = [other] if is_larger else [taken, other]
                 found = [[field.column for field in each.fields] for each in plan.outcomes if each.value]
                 answer = [casting.pair_of(x, *(spreads if x is outcome.column else dx)) for x, *dx in found]

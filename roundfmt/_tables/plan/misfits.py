@@ -5,8 +5,7 @@ from decimal import Decimal
 from fractions import Fraction
 
 from ..._errors import Doubt, RoundfmtError
-from ..._numbers.places import digit_count, last_place
-from ..._units.symbols import PROPORTIONS
+from ..._numbers.places import digit_count
 from ..fields.field import Field
 from ..fields.formulas import share_of_scale
 from ..words.column import Column
@@ -16,7 +15,6 @@ from .units import header_in, unit_answer
 from .value import VALUES
 
 _MOST_NAMED = 5
-_SHARES = {-6: "ppm", -9: "ppb"}
 
 
 def misfits(plan: Plan, casting: Casting) -> Iterator[Query]:
@@ -25,9 +23,7 @@ def misfits(plan: Plan, casting: Casting) -> Iterator[Query]:
             continue
         if not outcome.kind.is_relative:
             yield from _in_unit(plan, outcome.value, outcome.spreads[0], casting)
-            yield from _in_bare_power(plan, outcome.value, outcome.spreads[0], casting)
         if outcome.kind is VALUE:
-            yield from _in_small_share(plan, outcome.value, outcome.spreads[0], casting)
             yield from _in_power(plan, outcome.value, outcome.spreads[0].field, casting)
             yield from _in_size(plan, outcome.value, outcome.spreads[0], casting)
             yield from _in_digits(plan, outcome.value, outcome.spreads[0], casting)
@@ -68,36 +64,6 @@ def _in_power(plan: Plan, value: Field, spread: Field, casting: Casting) -> Iter
         units = (f"10^{value.power} {value.unit or ''}".strip(), value.unit or "")
         answers = ({"headers": [header_in(casting, spread.column, unit)]} for unit in units)
         yield Query("result", Doubt(question, *answers))
-
-
-def _in_bare_power(plan: Plan, value: Field, spread: Spread, casting: Casting) -> Iterator[Query]:
-    """To a calibration lab, U / 10⁻⁶ beside a value in volts is a share of it."""
-    column, unit = spread.field.column, casting.sample.unit_of(value)
-    if unit and column.power in _SHARES and not (column.unit or value.power or spread.is_relative):
-        question = f"in {plan.region.name}, the 10^{column.power} of {column} could be of {unit} or of the value"
-        units = f"10^{column.power} {unit.typed}", _SHARES[column.power]
-        yield Query("result", Doubt(question, *({"headers": [header_in(casting, column, each)]} for each in units)))
-
-
-def _in_small_share(plan: Plan, value: Field, spread: Spread, casting: Casting) -> Iterator[Query]:
-    """ppm and ‰ are also the units of contents and of isotope ratios, which a value's header may leave unsaid."""
-    sample, column, unit = casting.sample, spread.field.column, spread.field.unit
-    own = sample.unit_of(value)
-    is_open = any(spread.shares.values()) and not (spread.is_relative or plan.given or (own and own.is_recognised))
-    if not (is_open and unit and unit in ("ppm", "ppb", "‰")):
-        return
-    pairs = zip(sample.quantities(value), sample.quantities(spread.field), strict=True)
-    rows = [(abs(x.number), dx.number) for x, dx in pairs if x and dx]
-    last = Decimal(1).scaleb(min((last_place(x) for x, _ in rows), default=0))
-    as_shares = sum(last < 3 * (x * dx).scaleb(PROPORTIONS[unit]) < 3000 * last for x, dx in rows if unit != "‰")
-    if 2 * sum(dx < x for x, dx in rows) > len(rows) > 2 * as_shares:
-        question = f"in {plan.region.name}, {unit} in {column} could be a share of {value.column}, or its unit too"
-        answers = (
-            unit_answer(casting, *answer, is_alone=len(plan.outcomes) == 1)
-            for answer in ((value.column, "unit", str(unit)), (column, "uncertainty_unit", f"{unit} rel"))
-        )
-        is_told = value.column.kind is not None or plan.casts[value.column].is_named
-        yield Query("result", Doubt(question, *answers), blocks=not is_told)
 
 
 def _in_size(plan: Plan, value: Field, spread: Spread, casting: Casting) -> Iterator[Query]:

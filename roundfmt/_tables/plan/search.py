@@ -41,7 +41,9 @@ def _unaided(casting: Casting) -> list[Pair]:
     is_lone_error = [each.kind for each in values] == ["error_or_uncertainty"] and not certain and _wholes(casting)
     has_value = casting.has("indication") or (values and not is_lone_error)
     spreads = [*certain, *casting.unpaired("letter_u", "sigma", "error_or_uncertainty")]
-    if has_value and spreads and not all(map(sample.holds_results, [*spreads, *values[:1]])):
+    is_whole = any(sample.holds_results(each) and not sample.numbers(each) for each in values[:1])
+    is_repeated = is_whole and all(each.unit == "%" for each in spreads)  # as a share, beside whole results
+    if has_value and spreads and not is_repeated and not all(map(sample.holds_results, [*spreads, *values[:1]])):
         main = _main(casting)
         # Beside a result that is named as such, another must be beyond doubt, and lack nothing.
         others = [pair for pair in _partnered(casting, certain=True) if _is_apart(casting, pair)]

@@ -13,7 +13,9 @@ _LONGEST_UNKNOWN = 12  # of the units that we do not know
 # ln(T) is not in tesla.
 _ENDS_IN_FUNCTION = re.compile(r"(?<![A-Za-z])(?:ln|lg|log(?:10)?|exp|sin|cos|tan|sqrt)$").search
 _ENDS_IN_CONTENT = re.compile(r"(.*\S)[ _]((?i:wt|vol|mol)\.?%)").fullmatch
-PER_CENT = re.compile(r"(?<![0-9])(?<![0-9] )%|(?<![^\W_])(?:per ?cent|perc|pct)(?![^\W_])", re.IGNORECASE)
+PER_CENT = re.compile(
+    r"(?<![0-9])(?<![0-9] )%|(?<![^\W_])(?:per ?cent|perc|pct|p[eo]rcentuale?|prozentual\w*)(?![^\W_])", re.IGNORECASE
+)
 # As in "Mass (g) mean". In "f(T) fit" and "Fe (III) content" they hold no unit.
 _BRACKETS_WITHIN = re.compile(r"([^()\[\]]+?)(?: \(| ?\[)([^()\[\]]+)[)\]][ _,]+([^\W\d_][^()\[\]/]+)").fullmatch
 _JOINED = re.compile(r"\s*/\s*|\s+(?:in|IN|In|en|в)\s+|\s*,\s*")

@@ -71,7 +71,7 @@ class Meaning(NamedTuple):
 
 @lru_cache(maxsize=4096)
 def meaning_of(name: str) -> Meaning:
-    if name.strip() in ("±", "+/-", "+-"):
+    if name.strip() in ("±", "+/-", "+-", "±Δ", "± Δ", "±δ", "± δ"):
         return Meaning("uncertainty")
     stem, sign, spread = name.rpartition("±")
     if sign and (stem := " ".join(words_of(stem))):

@@ -39,7 +39,7 @@ _SYMBOLS = {
 }
 _SHARES = {
     "%": re.compile(
-        r"(?:pct|perc|proz)\.?|per ?cent(?:age|o)?|prozent|procent|pour ?cent|por ?ci?ento|процент\w*", re.I
+        r"(?:pct|perc|proz)\.?|per ?cent(?:age|o)?|prozent|procent|pour ?cent(?:age)?|por ?ci?ento|процент\w*", re.I
     ),
     "‰": re.compile("per ?mill?e?|promille|промилле", re.I),
 }
