@@ -41,6 +41,7 @@ _DEGREES = ("°C", "°F")  # of which a cell may have only the °
 # One number, or an array of one, as NumPy prints it.
 _IS_WRAPPED = re.compile(r"(?:np\.float[0-9]+\(|\[ ?)(-?[0-9]+(?:\.[0-9]*|(?=e))(?:e[-+][0-9]+)?) ?[)\]]").fullmatch
 _IS_IN_BRACKETS = re.compile(r"\([0-9]*[.,][0-9]+\)").fullmatch  # (5) may count the last digits
+_COMMENT = re.compile(r"(?<=[0-9])[ \t]+# .*")
 _ENDS_IN_PREFIX = re.compile(r"[0-9] ?[pnuµμmkKMG]$").search
 
 
@@ -169,7 +170,7 @@ class FieldReader:
             raise RoundfmtError(
                 "the formula was never calculated; open the file in a spreadsheet, recalculate and save it"
             )
-        text = without_text_mark(cell)
+        text = _COMMENT.sub("", without_text_mark(cell))
         if not text:
             raise RoundfmtError("it is empty")
         text = wrapped[1] if (wrapped := _IS_WRAPPED(text)) else text

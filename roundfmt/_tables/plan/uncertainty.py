@@ -146,6 +146,9 @@ def _last_resort(casting: Casting, value: Column | None) -> list[Column]:
     if signed_pairs:
         question += f", since {signed_pairs[0][1]} has a negative number"
         stated.append({"pairs": [casting.pair_of(*each) for each in signed_pairs], "unsigned": True})
+    if late := [each for each in casting.unpaired("scatter") if not sample.texts(each)]:
+        question += f", and {late[0]} is empty in the first rows"
+        stated += [{"uncertainty": casting.header_of(each), "incomplete": "keep"} for each in late]
     answers = [*stated, *_proposals(casting, usable, value)]
     raise NoUncertaintyFound(question, *answers[:_MOST_ANSWERS], {"uncertainty": NO_UNCERTAINTY})
 

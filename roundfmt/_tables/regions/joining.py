@@ -85,8 +85,8 @@ def _known_name(parts: _Parts, *, main_first: bool, words: Lexicon) -> str:
     whole, lowest = " ".join(parts.names), "".join(parts.names[-1:])
     if words.is_name(lowest) and not words.result_columns([lowest]) and len(lowest) == 1:
         return lowest  # k below "Uncertainty" is not a symbol for that
-    if words.columns([whole])[0].kind == "other":
-        return whole  # "error" above "corr." is no error
+    if words.columns([whole])[0].kind == "other" or words.columns([lowest])[0].kind == "label":
+        return whole  # "error" above "corr." is no error, and "Lab" above "code" is not what "Lab error" is of
     known = [name for name in (whole, parts.main, *reversed(parts.names)) if name and words.is_name(name)]
     name = parts.main if main_first and parts.main else next(iter(known), whole)
     return whole if any(_says_relative(each, words) for each in parts.names if each not in name) else name
