@@ -156,7 +156,7 @@ class Placing:
         self.name = name = value.name if value else outcome.kind.name
         if not self._spreads:
             self._whole_at, self._power = self.value_at, 0
-            has_unit = value and (value.unit or value.power)
+            has_unit = value and (value.unit or value.power or value.meaning.kind == "uncertainty")
             columns.headers[self.value_at] = self._header(value, name) if has_unit else name or "result"
             return
         columns.headers[self.value_at] = self._header(value, name)

@@ -48,6 +48,10 @@ def parse(text: str, locale: str = "en") -> Result:
     return printed.result
 
 
+class AmbiguousComma(RoundfmtError):
+    """A comma that could be a decimal sign, or could group thousands."""
+
+
 def read_printed(text: str, signs: LocaleSigns, units: UnitSystem) -> Printed:
     """The locale's decimal sign is tried first. The other is taken only if the whole result needs it."""
     return next(_readings(text, ",." if signs.comma else ".,", signs, units))
@@ -58,7 +62,7 @@ def read_typed(text: str, signs: LocaleSigns, units: UnitSystem) -> Printed:
     has_comma = isinstance(text, str) and re.search("[0-9],[0-9]", text)
     first, *others = _readings(text, ",." if signs.comma and has_comma else ".,", signs, units)
     if has_comma and not signs.comma and others and others[0].result != first.result:
-        raise RoundfmtError(
+        raise AmbiguousComma(
             f"{quoted(text)} is ambiguous: write it with a decimal point and without commas, "
             "or choose a locale that has a decimal comma"
         )

@@ -26,7 +26,7 @@ def compound_terms(text: str, units: UnitSystem) -> list[tuple[int, str, Unit]]:
     signs = [-1 if sign in ("-", "−") else 1 for sign, _, _ in terms]
     if _SUBDIVIDED(" ".join(symbols)) and not any(sign for sign, _, _ in terms[1:]):
         signs = signs[:1] * len(terms)
-    elif not (len(terms) == 2 and terms[1][0] and _is_finer(read[1], read[0])):
+    elif not (len(terms) == 2 and terms[1][0] and read[1].is_finer_than(read[0])):  # 1 g - 5 g is a range
         return []
     return [*zip(signs, (digits for _, digits, _ in terms), read, strict=True)]
 
@@ -39,8 +39,3 @@ def added_up(
     for sign, digits, unit in terms:
         total = EXACT.fma(sign, to_decimal(units.convert(read(digits), unit, last, difference=True)), total)
     return total, last
-
-
-def _is_finer(one: Unit, other: Unit) -> bool:
-    """1 mg - 5 g and 1 g - 5 g are ranges."""
-    return one.differs_in_prefixes_only(other) and one.factors[0].prefix.power < other.factors[0].prefix.power

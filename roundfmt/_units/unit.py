@@ -92,6 +92,10 @@ class Unit(str):
         own, others = ([(each.symbol, each.exponent) for each in unit.factors] for unit in (self, other))
         return self.is_known and own == others
 
+    def is_finer_than(self, other: "Unit") -> bool:
+        """As mg is than g."""
+        return self.differs_in_prefixes_only(other) and self.factors[0].prefix.power < other.factors[0].prefix.power
+
     def with_prefix(self, prefix: Prefix) -> "Unit":
         """This unit with another prefix on its first factor."""
         first = self.factors[0]

@@ -51,6 +51,10 @@ def first(table, **reading):
         ("value (V),uncertainty [-]|2,0.25", "may be a share", ["(2.00 ± 0.50) V", "(2.00 ± 0.25) V"]),
         ("reference,gauge,error|10,10.5,0.5", "deviation or the uncertainty", ["", "10.50 ± 0.50"]),
         ("value,sd|2,", "'sd' is empty in the first rows", ["None", ""]),
+        ("Nd,2σ|0.512634,5|0.512711,12", "last digits", ["0.5126340 ± 0.0000050, k = 2", "0.5 ± 5.0, k = 2"]),
+        ("x,Nd|1±2,0.512634±5|1±2,0.512711±12", "last digits", ["0.5126340 ± 0.0000050", "0.5 ± 5.0"]),
+        ("n,x (V) ± u (mV)|a,2 ± 25", "a unit of its own", ["(2.000 ± 0.025) V"]),
+        ("y,mean (g) ± RSD|1 ± 2,20 ± 2.5", "a unit of its own", ["(20.00 ± 0.50) g"]),
         ("value,Urel|2,0.25", "needs its unit", ["2.0000 ± 0.0050", "2.00000000 ± 0.00000050", "2.00 ± 0.50"]),
     ],
 )
@@ -191,6 +195,13 @@ def test_it_is_mentioned_and_each_answer_ends_that(table, mention, as_it_stands,
         ("Messwert;syst. Fehler;zuf. Fehler|2;0,25;0,5", "2.00 ± 0.25 (syst) ± 0.50 (stat)"),
         ("value,U|2,0.25   # a doublet", "2.00 ± 0.25"),
         ("Lab,age,age SD,Lab error|code,years,years,factor|177453,480,25,1", "480 ± 25"),
+        ("n,x (kg)|a,1.234 ± 5 g", "(1.2340 ± 0.0050) kg"),
+        ("n,x (kg)|a,850 ± 5 g", "(850.0 ± 5.0) g"),
+        ("n,Age (Ma) ± 2σ|a,2 ± 0.25", "(2.00 ± 0.25) Ma, k = 2"),
+        ("n,Age (2σ)|a,2 ± 0.25", "2.00 ± 0.25, k = 2"),
+        ("Age,Age (2σ)|2,0.25", "2.00 ± 0.25, k = 2"),
+        ("x|1,25(25)|2,25(25)", "1.25 ± 0.25"),
+        ("Na,Nd|2 ± 0.25,3 ± 0.5", "2.00 ± 0.25 and 3.00 ± 0.50"),
         ("T,1/T,value,U|300,0.0033,2,0.25", "2.00 ± 0.25"),
         ("time (mS),time error (mS)|2,0.25", "(2.00 ± 0.25) ms"),
     ],
@@ -242,6 +253,23 @@ def test_an_end_of_a_range_is_not_taken_for_the_value():
 def test_a_share_beside_whole_results_is_not_their_uncertainty():
     with pytest.warns(RoundfmtWarning, match="no value is found for 'error %'"):
         assert first("value,error %|2.00 ± 0.25,12.5") == "2.00 ± 0.25"
+
+
+@pytest.mark.parametrize("cell", ["~1.25 ± 0.25", "<1.25 ± 0.25", "1.25 ± 0.25²"])
+def test_a_whole_result_with_a_reservation_is_neither_a_header_nor_read(cell):
+    with pytest.raises(RoundfmtError, match="row 2"):
+        first(f"x|{cell}|2 ± 0.25")
+
+
+def test_a_comma_in_a_whole_result_is_asked_about_with_its_flag():
+    with pytest.raises(RoundfmtError, match="give --decimal comma or --decimal point"):
+        first("x|1,234(5)")
+    assert [first("x|1,234(5)", decimal=sign) for sign in ("comma", "point")] == ["1.2340 ± 0.0050", "1234.0 ± 5.0"]
+
+
+def test_the_places_in_our_own_json_are_no_results():
+    row = '{"value": "2.00", "value_place": -2, "uncertainty_place": -2, "text": "2.00 +0.25 -0.50"}'
+    assert first(row) == "2.00 +0.25 -0.50"
 
 
 def test_a_pair_whose_numbers_cannot_be_read_is_mentioned():

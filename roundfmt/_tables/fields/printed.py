@@ -3,6 +3,7 @@
 import re
 from typing import TYPE_CHECKING
 
+from ..._errors import Doubt
 from ..._formatting.parts import Parts
 from ..._text.locales import locale_signs
 from .decimal_sign import COULD_GROUP
@@ -41,8 +42,11 @@ class PrintedReader:
 
     def read_typed(self, cell: str) -> "Printed":
         """For a result that is yet to be rounded, where 1,234 must not be guessed at."""
-        from ..._text.parsing import read_typed
+        from ..._text.parsing import AmbiguousComma, read_typed
 
         if _HAS_BOTH_SIGNS(cell) and not _COULD_BE_GROUPED(cell):
             cell = cell.replace(".", ",") if self._signs.comma else cell.replace(",", ".")
-        return self.read(cell) if self._is_stated else read_typed(_as_result(cell), self._signs, self._units)
+        try:
+            return self.read(cell) if self._is_stated else read_typed(_as_result(cell), self._signs, self._units)
+        except AmbiguousComma:
+            raise Doubt("its comma could group thousands", {"decimal": "comma"}, {"decimal": "point"}) from None

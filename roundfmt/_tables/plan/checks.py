@@ -17,6 +17,7 @@ from .cell_units import cell_units
 from .differences import is_difference, is_product
 from .disguises import disguises
 from .distances import distances
+from .last_digits import last_digits
 from .leftovers import leftovers
 from .misfits import misfits
 from .neighbours import neighbours
@@ -45,7 +46,7 @@ def examine(plan: Plan, casting: Casting) -> list[Query]:
         *(query for check in of_plan for query in check(plan, casting)),
         *(query for outcome in plan.outcomes for check in of_each for query in check(plan, outcome, casting)),
         *disguises(plan, casting, stretch),
-        *(query for check in (misfits, shares, neighbours, leftovers) for query in check(plan, casting)),
+        *(query for check in (misfits, shares, last_digits, neighbours, leftovers) for query in check(plan, casting)),
         *(query for check in (distances, cell_units) for query in check(plan, casting, stretch)),
         *strays(plan, stretch),
     ]

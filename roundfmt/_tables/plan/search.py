@@ -57,7 +57,9 @@ def _unaided(casting: Casting) -> list[Pair]:
 
 
 def _wholes(casting: Casting) -> list[Column]:
-    return [*filter(casting.sample.holds_results, casting.free(*COULD_BE_VALUE, "other", of_something=True))]
+    """With such as "Age ± 2σ", which would be an uncertainty above plain numbers."""
+    free = casting.free(*COULD_BE_VALUE, "other", "uncertainty", of_something=True)
+    return [each for each in free if each.kind != "uncertainty" and casting.sample.holds_results(each)]
 
 
 def _main(casting: Casting) -> Pair:

@@ -6,19 +6,23 @@ from decimal import Decimal
 
 from ..._errors import RoundfmtError
 from ..._formatting.parts import Parts
-from ..._numbers.exact import EXACT
+from ..._numbers.exact import EXACT, to_decimal
+from ..._numbers.places import last_place
 from ..._records.components import as_components, each_part
 from ..._records.measurement import Measurement, measurement
 from ..._records.result import Result
+from ..._units.shares import is_relative
 from ..._units.unit import Unit
 from ..fields.field import Incomplete
 from ..fields.printed import PrintedReader
 from ..plan.plan import Outcome, Plan
 from ..words.column import FOOTNOTE_MARK
+from ..words.header_units import split_power
 from .measuring import Given, Readers, negative_uncertainty
 from .point import Measured
 
 _HAS_FOOTNOTE = re.compile(rf"[0-9)] ?{FOOTNOTE_MARK}+\s*$").search
+_IS_PLAIN = re.compile(r"[-+−]?[0-9][0-9.,]* ?(?:±|\+/-) ?[0-9][0-9.,]*(?: ?[^\W\d_]\S*)?").fullmatch
 _MINUS_OF_UNCERTAINTY = re.compile(r"(?:(?<=±)|(?<=\+/-)) ?[-−](?=[0-9.])")
 
 
@@ -28,6 +32,8 @@ class WholeMeasurer:
         self._outcome, self._coverage, self._parts = outcome, outcome.coverage, parts
         self._printed = PrintedReader(parts, plan.request.decimal)
         self._is_unsigned = plan.request.unsigned
+        # Beside columns of uncertainties, what the user says of their unit is about those.
+        self._stated = None if any(each.spreads for each in plan.outcomes) else plan.request.uncertainty_unit
         self._value = reader_of(outcome.value)
         self._factors = outcome.coverage.reader(reader_of)
         self.needed = [self._value]
@@ -51,8 +57,12 @@ class WholeMeasurer:
             raise negative_uncertainty()
         printed = self._printed.read_typed(unsigned)
         result = printed.result
+        if result.unit and not result.unit.strip("⁰¹²³⁴⁵⁶⁷⁸⁹"):
+            raise Incomplete("it has the mark of a footnote")
         if printed.notation == "exact" and not result.bound:
             raise Incomplete("it has no uncertainty")
+        if _IS_PLAIN(unsigned.strip()) and (apart := self._in_two_units(result, cells)):
+            printed, result = printed._replace(result=apart), apart
         unit = units.unit(result.unit) or self._value.unit_in(cells)
         power = Decimal(1).scaleb(0 if result.unit else self._value.field.power, EXACT)
         factor = k or result.k if self._coverage.expands else Decimal(1)
@@ -64,6 +74,22 @@ class WholeMeasurer:
         if outcome.converts:
             found = self._converted(found, unit)
         return Measured(found, found.value, unit, [])
+
+    def _in_two_units(self, result: Result, cells: list[str]) -> Result | None:
+        """In the numbers of its column, if its uncertainty has another unit: the user's, or the g of 1.234 ± 5 g."""
+        units, own = self._parts.units, self._value.unit_in(cells)
+        written = units.unit(result.unit)
+        is_coarse = last_place(result.value) < last_place(result.uncertainty)
+        is_apart = written and own and is_coarse and written.is_finer_than(own)
+        if not (is_apart or (self._stated and not written)):
+            return None
+        power, text = split_power(self._stated or "")
+        unit, size = written or units.read(text) or own, result.uncertainty.scaleb(0 if written else power, EXACT)
+        if is_relative(unit, own):
+            size = to_decimal(self._parts.reader.of_share(size, unit, result.value))
+        else:
+            size = to_decimal(units.convert(size, unit, own, difference=True)).scaleb(-self._value.field.power, EXACT)
+        return replace(result, uncertainty=size, unit=None)
 
     def _converted(self, found: Measurement, unit: Unit | None) -> Measurement:
         convert, target = self._parts.units.convert, self._outcome.target

@@ -21,11 +21,14 @@ _MOST_ROWS_SEARCHED = 250_000
 
 _IS_PLAIN_NUMBER = re.compile(r"\s*[-+]?[0-9]+(?:[.,][0-9]+)?(?:[eE][-+]?[0-9]+)?\s*").fullmatch
 _IS_RESULT = re.compile(
-    r"[\s'(]*[-+−]?[0-9][0-9.,eE+−-]*(?:(?: ?[^\s\d]\S{0,7})? ?\(?(?:±|\+/?-) ?[0-9.]| ?\([0-9.,]+\)| \+[0-9])"
+    r"[\s'(~≈<>≤≥]*[-+−]?[0-9][0-9.,eE+−-]*(?:(?: ?[^\s\d]\S{0,7})? ?\(?(?:±|\+/?-) ?[0-9.]| ?\([0-9.,]+\)| \+[0-9])"
 ).match
 _IS_BOUND = re.compile(r"\s*[<>≤≥]=?\s?[-+−]?[0-9]").match
 _HAS_PREFIX = re.compile(r"\s*[0-9]+(?:[.,][0-9]+)? ?[nuµμk]\s*").fullmatch  # 4.7k
-is_gap = re.compile(r"\s*(?:[-–—?]+|n[./]? ?[adn]\.?|nan|-?inf|null|none|#[A-Z/0!?]{3,}|=.*)\s*", re.I).fullmatch
+# Na and Nd are elements.
+is_gap = re.compile(
+    r"\s*(?:[-–—?]+|(?!(?-i:N[ad])\b)n[./]? ?[adn]\.?|nan|-?inf|null|none|#[A-Z/0!?]{3,}|=.*)\s*", re.I
+).fullmatch
 _IS_RULE = re.compile(r"[-–—=_+:|^*~\s]*|```\w*\s*").fullmatch  # or the fence around a table that is pasted
 # A lone # heads a column of numbers, #12 is one of them, and #N/A is a spreadsheet's error.
 _MARK = re.compile(r"\s*(?:#+(?!\s?[0-9]*\s*$|[A-Z/0]+[!?]|N/A| of )|%+(?=\s))\s*")

@@ -93,8 +93,13 @@ def _read(index: int, header: str, text: str, units: UnitSystem) -> Column:
     column = _without(_STATED, Column(index, header, text), units)
     if _IMPLIED.search(text):
         bare = _without(_IMPLIED, replace(column, name=_without_matches(_STATED, text)), units)
+        if not bare.unit and (stem := re.fullmatch(r"(.*[)\]]) ?±", bare.name)):  # as in Age (Ma) ± 2σ
+            name, power, unit = split_header(stem[1], units)
+            bare = replace(bare, name=f"{name} ±", meaning=meaning_of(f"{name} ±"), unit=unit, power=power)
         is_named = bare.meaning.kind in UNCERTAINTIES or bool(_IS_MERE_REMARK(bare.name))
         column = replace(bare, meaning=bare.meaning._replace(kind="uncertainty")) if is_named else column
+        if not is_named and bare.k and text.endswith("σ)"):  # as in Age (2σ)
+            column = replace(bare, name=f"{bare.name} σ", meaning=Meaning("uncertainty", subject=bare.name))
         if bare.name in ("+", "-", "−"):  # as in +1σ
             column = replace(bare, name=f"{bare.name}σ", meaning=meaning_of(f"{bare.name}uncertainty"))
     if not column.k and (sigmas := _ENDS_IN_SIGMAS(_STARTS_WITH_SIGMAS.sub(r"\2_\1", column.name))):
