@@ -64,6 +64,7 @@ def test_a_variance_is_not_offered_as_the_uncertainty():
     ("table", "mention"),
     [
         ("value,uncertainty,exponent|2,0.25,-3", "does not scale"),
+        ("value,uncertainty,|2,0.25,×10⁻¹⁹", "does not scale"),
         ("# errors in percent|value,error|2,0.25", "a note says 'errors in percent'; give --uncertainty-unit %"),
         ("The uncertainties are relative||value,U|2,0.25", "is taken as absolute"),
         ("All values in mV|value,U|2,0.25", "no unit, though a note says 'All values in mV'; give --unit mV"),

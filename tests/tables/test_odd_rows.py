@@ -39,6 +39,8 @@ def workbook(tmp_path):
         ("value,U|2,0.25|-999.0,0.25", "row 3: the number in 'value' .* a code for none", 1),
         ("value,U|" + "2,0.25|" * 300 + "-9999,0.25", "row 302: .* a code for none", 300),
         (f"name,value,U|{USUAL}|d,0,0|e,0,0|f,0,0", "row 5, row 6, row 7: the 0 in 'value'", 3),
+        ("value,U|1.602×10⁻¹⁹,0.001|2,0.25", "row 2: of 'value' and 'U', only one has the power", 1),
+        ("value,U|1.602,0.001e-19|1.2345,1.2345e-09", "row 2: of 'value' and 'U', only one has the power", 1),
         ("no,x1,x2,mean,U|1,10,10.02,10.01,0.01|2,,,0,0.01", "row 3: the 0 in 'mean'", 1),
     ],
 )
@@ -74,6 +76,7 @@ def test_another_range_or_a_zero_is_no_stray(last):
         ("value,U|1.01,0.01|1.02,0.02|0.98,0.01||1.0033,0.013", "row 6"),
         (f"name,value,U|{USUAL}|SD,0.02,0.005|N,3,3", "rows 5 to 6"),
         ("x,value,U|1,1.01,0.01|2,1.02,0.02|3,0.98,0.01||slope,1.5,0.1|offset,0.2,0.1", "rows 6 to 7"),
+        ("x,y,dy,T|1,1.01,0.01,20|2,1.02,0.02,20|3,0.98,0.01,20||1.5,0.1,9|2.5,0.1,9", "rows 6 to 7"),
         ("x,value,U|1,1.01,0.01|2,1.02,0.02|3,0.98,0.01|Temperature:,21.5,0.5", "row 5"),
     ],
 )

@@ -1,5 +1,6 @@
 """Rows that are unlike all others: shifted by a cell, holding a code or a date, or left unused in a form."""
 
+import re
 from collections.abc import Iterator, Mapping
 from itertools import takewhile
 from typing import NamedTuple, Self
@@ -12,12 +13,14 @@ from .stretch import Stretch
 
 _LEAP = 300  # a decimal sign that is taken for one of thousands makes a factor of 1000
 _ALIKE = 20
+_DECIMALS_AND_POWER = re.compile(r"-?[0-9][.,]([0-9]+)( ?(?:[eE]|[×x*·] ?10\^?)[-−⁻]\w+)?").fullmatch
 
 
 class _Pairs(NamedTuple):
     """One result in the rows that have both its numbers, by their positions."""
 
     column: Column
+    spread: Column
     values: Mapping[int, float]
     sizes: Mapping[int, float]  # of the uncertainties
     is_uniform: bool  # whether the numbers of each column have one unit
@@ -27,7 +30,7 @@ class _Pairs(NamedTuple):
         both = zip(stretch.sample.quantities(value), stretch.sample.quantities(spread), strict=True)
         rows = {at: (x, dx) for at, (x, dx) in enumerate(both) if x and dx}
         values, sizes = ({at: float(row[side].number) for at, row in rows.items()} for side in (0, 1))
-        return cls(value.column, values, sizes, len({(x.unit, dx.unit) for x, dx in rows.values()}) == 1)
+        return cls(value.column, spread.column, values, sizes, len({(x.unit, dx.unit) for x, dx in rows.values()}) == 1)
 
 
 def strays(plan: Plan, stretch: Stretch) -> Iterator[Query]:
@@ -48,6 +51,7 @@ def _findings(pairs: _Pairs, stretch: Stretch) -> Iterator[tuple[list[int], str]
     unseen = [at for at in pairs.values if isinstance(cell := rows[at][column.index], Numeric) and cell.is_unseen]
     yield unseen, f"the number in {column} is read, though its cell format hides it"
     yield _unused(pairs, stretch), f"the 0 in {column} is taken as a value, but may be what a formula makes of no entry"
+    yield _with_one_power(pairs, stretch), f"of {column} and {pairs.spread}, only one has the power of ten"
     if pairs.is_uniform:
         yield _codes(pairs.values), f"the number in {column} is taken as a value, but may be a code for none"
         yield _leaps(pairs), f"{column} is far larger than in the other rows, though its uncertainty is not"
@@ -64,6 +68,17 @@ def _unused(pairs: _Pairs, stretch: Stretch) -> list[int]:
 
     last = [*takewhile(is_unused, reversed([*pairs.values]))][::-1]
     return last if any(pairs.values.values()) else []
+
+
+def _with_one_power(pairs: _Pairs, stretch: Stretch) -> list[int]:
+    """As in 1.602×10⁻¹⁹ and 0.001, or 1.602 and 0.001×10⁻¹⁹, whose decimals show that it is meant for both."""
+
+    def has_one(cells: list[str]) -> bool:
+        x, dx = (_DECIMALS_AND_POWER(cells[each.index].strip()) for each in (pairs.column, pairs.spread))
+        return bool(x and dx and len(x[1]) == len(dx[1]) > 1 and bool(x[2]) != bool(dx[2]) and dx[0].startswith("0"))
+
+    far = (at for at, x in pairs.values.items() if x and not 1e-7 < pairs.sizes[at] / abs(x) < 1e3)
+    return [at for at in far if has_one(stretch.sample.rows[at])]
 
 
 def _codes(values: Mapping[int, float]) -> list[int]:

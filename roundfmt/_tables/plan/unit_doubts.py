@@ -18,6 +18,7 @@ _IS_WORD_OR_AMOUNT = re.compile(
     r"(?=.*[aeiouаеиоуы])[^\W\d_][^\W\d_A-Z]{2,}(?: [^\W\d_]+)*|[0-9.,]+ ?[^\W\d_]+"
 ).fullmatch
 _IS_SCALING = re.compile(r"[-+]?[0-9]{1,2}|10+|0[.,]0*1|1(?:[eE]|0\^)[-+]?[0-9]+|[pnuµμmkMG]").fullmatch
+_IS_POWER = re.compile(r"[×x*·] ?10(?:\^?[-−][0-9]+|\^[0-9]+|[⁻⁰¹²³⁴-⁹]+)|E[-+][0-9]{2}").fullmatch  # under any name
 _LEAST_DEGREES = 5  # charges and capacitances are seldom so large
 
 
@@ -94,9 +95,9 @@ def _of_notes(plan: Plan, casting: Casting) -> Iterator[Query]:
 
 
 def _of_scaling_columns(plan: Plan, casting: Casting) -> Iterator[Query]:
-    for column in (each for each in casting.free(None) if spelling(each.name) in entries("scaling")):
-        texts = casting.sample.texts(column)
-        if texts and all(_IS_SCALING(text.strip()) for text in texts):
+    for column in casting.free(None):
+        texts = {text.strip() for text in casting.sample.texts(column)} - {"1"}
+        if texts and all(map(_IS_SCALING if spelling(column.name) in entries("scaling") else _IS_POWER, texts)):
             question = f"in {plan.region.name}, {column} only passes through, and does not scale the results"
             yield warning("result", question, naming("text", casting.header_of(column)), columns=(column,))
 

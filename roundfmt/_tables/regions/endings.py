@@ -22,16 +22,8 @@ def summary_rows(rows: Sequence[Line]) -> Sequence[Line]:
 
 
 def unlike_rows(rows: Sequence[Line]) -> Sequence[Line]:
-    """After a gap, those that lack the label of all rows before, or have a word where all those have a number."""
-    label = min(rows[0].kinds)
-
-    def is_like(line: Line) -> bool:
-        return label in (line.numbers if label in rows[0].numbers else line.kinds)
-
-    count = sum(1 for _ in takewhile(is_like, rows))
-    rest = rows[count:]
-    is_apart = count > 1 and rest and (rest[0].is_apart or rest[0].cell(label).endswith((":", "=")))
-    return rest if is_apart and not any(map(is_like, rest)) else []
+    """After a gap, those that lack the first or the last cell of all rows before, or have a word for its number."""
+    return _unlike_in(rows, min(rows[0].kinds)) or _unlike_in(rows, max(rows[0].numbers or rows[0].kinds))
 
 
 def mean_row(rows: Sequence[Line], columns: set[int]) -> Sequence[Line]:
@@ -40,6 +32,16 @@ def mean_row(rows: Sequence[Line], columns: set[int]) -> Sequence[Line]:
     is_marked = last.is_apart or min(last.kinds) > max(min(line.kinds) for line in others)
     is_sum = is_marked and len(others) <= ROWS_JUDGED and any(_sums_up(others, last, index) for index in columns)
     return [last] if is_sum else []
+
+
+def _unlike_in(rows: Sequence[Line], index: int) -> Sequence[Line]:
+    def is_like(line: Line) -> bool:
+        return index in (line.numbers if index in rows[0].numbers else line.kinds)
+
+    count = sum(1 for _ in takewhile(is_like, rows))
+    rest = rows[count:]
+    is_apart = count > 1 and rest and (rest[0].is_apart or rest[0].cell(index).endswith((":", "=")))
+    return rest if is_apart and not any(map(is_like, rest)) else []
 
 
 def _sums_up(others: Sequence[Line], last: Line, index: int) -> bool:
