@@ -14,9 +14,9 @@ from ..words.column import Column
 from ..words.headers import read_headers
 from ..words.mistypings import in_degrees
 from .casting import Casting, find_column
-from .checks import examine
 from .constants import with_constants
 from .deviations import with_deviations
+from .doubts.examination import examine
 from .echoes import echoed_factors
 from .kinds import kind_of, role_by_header
 from .pairs import Pair

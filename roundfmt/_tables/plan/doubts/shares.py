@@ -4,13 +4,13 @@ import re
 from collections.abc import Iterator
 from decimal import Decimal
 
-from ..._errors import Doubt
-from ..._numbers.places import last_place
-from ..._units.symbols import PROPORTIONS
-from ..fields.field import Field
-from .casting import Casting
-from .plan import Plan, Query, Spread
-from .units import header_in, unit_answer
+from ...._errors import Doubt
+from ...._numbers.places import last_place
+from ...._units.symbols import PROPORTIONS
+from ...fields.field import Field
+from ..casting import Casting
+from ..plan import Plan, Query, Spread
+from ..units import header_in, unit_answer
 
 _ENDS_IN_NO_UNIT = re.compile(r"[(\[](?:-|1|unitless|dimensionless)[)\]]$").search
 _IN_MILLIONTHS = re.compile(r"[0-9] ?[·×x*] ?10(?:⁻⁶|\^?[-−]6)\s*$").search

@@ -5,15 +5,15 @@ from contextlib import suppress
 from fractions import Fraction
 from typing import NamedTuple
 
-from ..._errors import Doubt, RoundfmtError
-from ..._numbers.places import digit_count
-from ..._units.symbols import PREFIXES
-from ..fields.field import Field, Quantity
-from ..request import naming
-from .casting import Casting
-from .plan import Plan, Query
+from ...._errors import Doubt, RoundfmtError
+from ...._numbers.places import digit_count
+from ...._units.symbols import PREFIXES
+from ...fields.field import Field, Quantity
+from ...request import naming
+from ..casting import Casting
+from ..plan import Plan, Query
+from ..units import unit_answer
 from .stretch import Stretch
-from .units import unit_answer
 
 _POWERS = (-9, -6, -3, 3, 6, 9)
 

@@ -5,9 +5,9 @@ from contextlib import suppress
 from itertools import islice
 from typing import NamedTuple, Self
 
-from ..._errors import RoundfmtError
-from ..regions.region import Region
-from .sample import Sample
+from ...._errors import RoundfmtError
+from ...regions.region import Region
+from ..sample import Sample
 
 _ROWS_EXAMINED = 1000
 MOST_ROWS_NAMED = 5

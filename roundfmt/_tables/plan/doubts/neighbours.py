@@ -2,17 +2,17 @@
 
 from collections.abc import Iterator
 
-from ..._errors import Doubt
-from ..request import NO_UNCERTAINTY, RESULT_ROLES, naming
-from ..words.column import Column
-from ..words.glossary import entries, folded, words_of
-from ..words.names import READINGS, UNCERTAINTIES
-from ..words.partners import is_named_in_part
-from .casting import BY_HEADER, Casting
-from .pairs import NO_VALUES
-from .plan import Outcome, Plan, Query
-from .plausibility import could_be_uncertainty
-from .sample import Sample
+from ...._errors import Doubt
+from ...request import NO_UNCERTAINTY, RESULT_ROLES, naming
+from ...words.column import Column
+from ...words.glossary import entries, folded, words_of
+from ...words.names import READINGS, UNCERTAINTIES
+from ...words.partners import is_named_in_part
+from ..casting import BY_HEADER, Casting
+from ..pairs import NO_VALUES
+from ..plan import Outcome, Plan, Query
+from ..plausibility import could_be_uncertainty
+from ..sample import Sample
 
 
 def neighbours(plan: Plan, casting: Casting) -> Iterator[Query]:

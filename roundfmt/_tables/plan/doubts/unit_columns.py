@@ -2,13 +2,13 @@
 
 from collections.abc import Iterator
 
-from ..._errors import Doubt
-from ..fields.field import Field
-from ..request import naming
-from ..words.column import Column
-from .casting import Casting
-from .plan import Plan, Query, warning
-from .sample import Sample
+from ...._errors import Doubt
+from ...fields.field import Field
+from ...request import naming
+from ...words.column import Column
+from ..casting import Casting
+from ..plan import Plan, Query, warning
+from ..sample import Sample
 
 
 def unit_columns(plan: Plan, casting: Casting) -> Iterator[Query]:

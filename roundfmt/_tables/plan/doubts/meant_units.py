@@ -3,16 +3,16 @@
 import re
 from collections.abc import Iterator
 
-from ..._errors import Doubt, quoted
-from ..request import naming
-from ..words.column import Column
-from ..words.glossary import entries, glossary, spelling
-from ..words.mistypings import could_be_degrees, names_quantity
-from ..words.names import UNCERTAINTIES
-from ..words.notes import calls_uncertainties_relative, units_in
-from .casting import Casting
-from .plan import Outcome, Plan, Query, warning
-from .units import unit_answer
+from ...._errors import Doubt, quoted
+from ...request import naming
+from ...words.column import Column
+from ...words.glossary import entries, glossary, spelling
+from ...words.mistypings import could_be_degrees, names_quantity
+from ...words.names import UNCERTAINTIES
+from ...words.notes import calls_uncertainties_relative, units_in
+from ..casting import Casting
+from ..plan import Outcome, Plan, Query, warning
+from ..units import unit_answer
 
 _IS_WORD_OR_AMOUNT = re.compile(
     r"(?=.*[aeiouаеиоуы])[^\W\d_][^\W\d_A-Z]{2,}(?: [^\W\d_]+)*|[0-9.,]+ ?[^\W\d_]+"
@@ -22,7 +22,7 @@ _IS_POWER = re.compile(r"[×x*·] ?10(?:\^?[-−][0-9]+|\^[0-9]+|[⁻⁰¹²³�
 _LEAST_DEGREES = 5  # charges and capacitances are seldom so large
 
 
-def unit_doubts(plan: Plan, casting: Casting) -> Iterator[Query]:
+def meant_units(plan: Plan, casting: Casting) -> Iterator[Query]:
     for outcome in plan.outcomes:
         yield from _of_weak_unit(plan, outcome, casting)
         yield from _of_bare_degrees(plan, outcome, casting)

@@ -3,12 +3,12 @@
 import re
 from collections.abc import Iterator
 
-from ..._errors import Doubt
-from ..request import NO_UNCERTAINTY, naming
-from ..words.column import Column
-from ..words.names import meaning_of
-from .casting import Casting, as_one_name
-from .plan import Outcome, Plan, Query, warning
+from ...._errors import Doubt
+from ...request import NO_UNCERTAINTY, naming
+from ...words.column import Column
+from ...words.names import meaning_of
+from ..casting import Casting, as_one_name
+from ..plan import Outcome, Plan, Query, warning
 from .stretch import Stretch
 
 _BOUNDS = {"<", ">", "≤", "≥", "<=", ">="}

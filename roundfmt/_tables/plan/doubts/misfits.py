@@ -4,15 +4,15 @@ from collections.abc import Iterator
 from decimal import Decimal
 from fractions import Fraction
 
-from ..._errors import Doubt, RoundfmtError
-from ..._numbers.places import digit_count
-from ..fields.field import Field
-from ..fields.formulas import share_of_scale
-from ..words.column import Column
-from .casting import Casting
-from .plan import VALUE, Plan, Query, Spread, warning
-from .units import header_in, unit_answer
-from .value import VALUES
+from ...._errors import Doubt, RoundfmtError
+from ...._numbers.places import digit_count
+from ...fields.field import Field
+from ...fields.formulas import share_of_scale
+from ...words.column import Column
+from ..casting import Casting
+from ..plan import VALUE, Plan, Query, Spread, warning
+from ..units import header_in, unit_answer
+from ..value import VALUES
 
 _MOST_NAMED = 5
 

@@ -4,17 +4,17 @@ import re
 from collections.abc import Iterator, Sequence
 from fractions import Fraction
 
-from ..._errors import Doubt, quoted
-from ..._numbers.places import last_place
-from ..._sheets.cells import Numeric
-from ..._units.compounds import compound_terms
-from ..._units.unit import Unit
-from ..fields.field import Field
-from ..words.column import FOOTNOTE_MARK
-from .casting import Casting
-from .plan import Outcome, Plan, Query, warning
+from ...._errors import Doubt, quoted
+from ...._numbers.places import last_place
+from ...._sheets.cells import Numeric
+from ...._units.compounds import compound_terms
+from ...._units.unit import Unit
+from ...fields.field import Field
+from ...words.column import FOOTNOTE_MARK
+from ..casting import Casting
+from ..plan import Outcome, Plan, Query, warning
+from ..units import unit_answer
 from .stretch import Stretch
-from .units import unit_answer
 
 # The letters by which papers mark the means that a test tells apart.
 _IS_GROUP = re.compile("a?b?c?d?e?f?|A?B?C?D?E?F?").fullmatch

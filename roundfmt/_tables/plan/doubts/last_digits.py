@@ -4,13 +4,13 @@ import re
 from collections.abc import Iterator
 from decimal import Decimal
 
-from ..._errors import Doubt
-from ..._numbers.places import digit_count, last_place
-from ..fields.field import Field
-from ..words.column import read_header
-from .casting import Casting
-from .plan import Outcome, Plan, Query
-from .units import unit_answer
+from ...._errors import Doubt
+from ...._numbers.places import digit_count, last_place
+from ...fields.field import Field
+from ...words.column import read_header
+from ..casting import Casting
+from ..plan import Outcome, Plan, Query
+from ..units import unit_answer
 
 _HALVES = re.compile(r"(.*[^\s(\[]) ?± ?(.+)").fullmatch
 

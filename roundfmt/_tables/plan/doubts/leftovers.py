@@ -2,17 +2,17 @@
 
 from collections.abc import Iterator, Sequence
 
-from ..._errors import Doubt
-from ..fields.field import is_meant_as_number
-from ..words.column import Column
-from ..words.glossary import entries, folded, words_of
-from ..words.names import UNCERTAINTIES, hints_at_uncertainty, is_delta
-from ..words.partners import Partner, is_standard, partners
-from .casting import BY_CELLS, BY_PARTNER, Casting, as_one_name
-from .pairs import part_of
-from .plan import Plan, Query, warning
-from .plausibility import could_be_uncertainty, has_stray_minus
-from .uncertainty import MOST_PAIRS_OFFERED, after_values, is_increment
+from ...._errors import Doubt
+from ...fields.field import is_meant_as_number
+from ...words.column import Column
+from ...words.glossary import entries, folded, words_of
+from ...words.names import UNCERTAINTIES, hints_at_uncertainty, is_delta
+from ...words.partners import Partner, is_standard, partners
+from ..casting import BY_CELLS, BY_PARTNER, Casting, as_one_name
+from ..pairs import part_of
+from ..plan import Plan, Query, warning
+from ..plausibility import could_be_uncertainty, has_stray_minus
+from ..uncertainty import MOST_PAIRS_OFFERED, after_values, is_increment
 
 _MOST_NAMED = 5
 

@@ -5,10 +5,10 @@ from collections.abc import Iterator, Mapping
 from itertools import takewhile
 from typing import NamedTuple, Self
 
-from ..._sheets.cells import Numeric
-from ..fields.field import Field, is_meant_as_number, is_placeholder
-from ..words.column import Column
-from .plan import Plan, Query, warning
+from ...._sheets.cells import Numeric
+from ...fields.field import Field, is_meant_as_number, is_placeholder
+from ...words.column import Column
+from ..plan import Plan, Query, warning
 from .stretch import Stretch
 
 _LEAP = 300  # a decimal sign that is taken for one of thousands makes a factor of 1000
