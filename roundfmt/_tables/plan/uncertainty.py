@@ -87,13 +87,13 @@ def one_uncertainty(casting: Casting, candidates: Sequence[Column]) -> tuple[Col
 
 
 def after_values(casting: Casting, spreads: Sequence[Column]) -> list[tuple[Column, Column]]:
-    """Each with the column before it, where that could be its value."""
+    """Each with the column before it, where that could be its value. What lies near that is an end of an interval."""
     sample = casting.sample
     return [
         (x, dx)
         for x, dx in pairwise(sample.columns)
         if dx in spreads and x not in spreads and x not in casting.casts and x.kind not in NO_VALUES
-        if sample.holds_numbers(x) and could_be_uncertainty(dx, x, sample)
+        if sample.holds_numbers(x) and could_be_uncertainty(dx, x, sample) and not sample.is_near(x, dx)
     ]
 
 

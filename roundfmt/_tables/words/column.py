@@ -24,6 +24,7 @@ _IMPLIED = re.compile(
 )
 _ENDS_IN_SIGMAS = re.compile(r"(.*[^\W_])[_ .]([1-3]) ?(?:σ|sig(?:ma|\.)?|s[de]|std(?:ev)?)", re.IGNORECASE).fullmatch
 _STARTS_WITH_SIGMAS = re.compile(r"^([1-3](?:σ|sigma|s[de]))_(.+)", re.IGNORECASE)
+_ENDS_IN_COVERAGE = re.compile(r"σ\)$|% CI(?: \([^()]+\))?$").search  # as "Age (2σ)" and "Age 95% CI" do
 _IS_OF_WORD = re.compile(r"[Uu] ?\([^\W\d_]{4,}\)").fullmatch  # U(force)
 _IS_MERE_REMARK = re.compile(r"|CI|(?:± ?)?\(?(?:abs|int|ext|prop)\.?\)?").fullmatch  # beside 2σ
 _HAS_LATEX = re.compile(r"\$.+\$|\\[a-zA-Z]{2}").search
@@ -98,8 +99,8 @@ def _read(index: int, header: str, text: str, units: UnitSystem) -> Column:
             bare = replace(bare, name=f"{name} ±", meaning=meaning_of(f"{name} ±"), unit=unit, power=power)
         is_named = bare.meaning.kind in UNCERTAINTIES or bool(_IS_MERE_REMARK(bare.name))
         column = replace(bare, meaning=bare.meaning._replace(kind="uncertainty")) if is_named else column
-        if not is_named and bare.k and text.endswith("σ)"):  # as in Age (2σ)
-            column = replace(bare, name=f"{bare.name} σ", meaning=Meaning("uncertainty", subject=bare.name))
+        if not is_named and _ENDS_IN_COVERAGE(text) and not meaning_of(f"{bare.name} error").qualifiers:
+            column = replace(bare, name=f"{bare.name} ±", meaning=Meaning("uncertainty", subject=bare.name))
         if bare.name in ("+", "-", "−"):  # as in +1σ
             column = replace(bare, name=f"{bare.name}σ", meaning=meaning_of(f"{bare.name}uncertainty"))
     if not column.k and (sigmas := _ENDS_IN_SIGMAS(_STARTS_WITH_SIGMAS.sub(r"\2_\1", column.name))):

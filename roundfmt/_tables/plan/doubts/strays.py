@@ -13,7 +13,7 @@ from .stretch import Stretch
 
 _LEAP = 300  # a decimal sign that is taken for one of thousands makes a factor of 1000
 _ALIKE = 20
-_DECIMALS_AND_POWER = re.compile(r"-?[0-9][.,]([0-9]+)( ?(?:[eE]|[×x*·] ?10\^?)[-−⁻]\w+)?").fullmatch
+_DECIMALS_AND_POWER = re.compile(r"-?[0-9][.,]([0-9]{2,6})( ?(?:[eE]|[×x*·] ?10\^?)[-−⁻]\w+)?").fullmatch
 
 
 class _Pairs(NamedTuple):
@@ -75,7 +75,7 @@ def _with_one_power(pairs: _Pairs, stretch: Stretch) -> list[int]:
 
     def has_one(cells: list[str]) -> bool:
         x, dx = (_DECIMALS_AND_POWER(cells[each.index].strip()) for each in (pairs.column, pairs.spread))
-        return bool(x and dx and len(x[1]) == len(dx[1]) > 1 and bool(x[2]) != bool(dx[2]) and dx[0].startswith("0"))
+        return bool(x and dx and len(x[1]) == len(dx[1]) and bool(x[2]) != bool(dx[2]) and dx[0].startswith("0"))
 
     far = (at for at, x in pairs.values.items() if x and not 1e-7 < pairs.sizes[at] / abs(x) < 1e3)
     return [at for at in far if has_one(stretch.sample.rows[at])]
