@@ -197,6 +197,6 @@ class HalfWidthReader(SumReader):
 
     def _split(self, cell: str) -> tuple[Decimal, Unit | None]:
         if type(cell) is str:
-            cell = without_text_mark(cell).removeprefix("±").removeprefix("+/-")
+            cell = without_text_mark(cell).removeprefix("±").removeprefix("+/-").removeprefix("+-")
             cell = cell[1:-1] if _IS_IN_BRACKETS(cell) else cell
         return super()._split(cell)

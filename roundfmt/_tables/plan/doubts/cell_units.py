@@ -27,6 +27,7 @@ def cell_units(plan: Plan, casting: Casting, stretch: Stretch) -> Iterator[Query
             for spread in (each.field for each in outcome.spreads):
                 if not (spread.is_stated or casting.sample.unit_of(spread)):
                     yield from _of_compounds(plan, outcome.value, spread, casting)
+                    yield from _of_other_prefix(plan, outcome.value, spread, casting)
                     yield from _of_per_cent_format(plan, outcome.value, spread, casting)
         for field in outcome.fields if outcome.spreads else ():
             keyword = "unit" if field is outcome.value else "uncertainty_unit"
@@ -75,6 +76,15 @@ def _of_compounds(plan: Plan, value: Field, spread: Field, casting: Casting) -> 
     if terms := next(filter(None, cells), None):
         question = f"in {plan.region.name}, {value.column} is in several units, and {spread.column} names none"
         yield Query("result", _which_unit(question, [unit.typed for _, _, unit in terms], plan, spread, casting))
+
+
+def _of_other_prefix(plan: Plan, value: Field, spread: Field, casting: Casting) -> Iterator[Query]:
+    """Beside 4.7k under "R (Ω)", a bare 5 is taken in kΩ."""
+    units = {each.unit for each in casting.sample.quantities(value) if each} - {value.unit}
+    other = min((x for x in units if x and value.unit and x.differs_in_prefixes_only(value.unit)), default=None)
+    if value.unit and other:
+        question = f"in {plan.region.name}, {spread.column} is taken in {other} where its value is, not in {value.unit}"
+        yield Query("result", _which_unit(question, [value.unit.typed], plan, spread, casting), blocks=False)
 
 
 def _of_per_cent_format(plan: Plan, value: Field, spread: Field, casting: Casting) -> Iterator[Query]:

@@ -1,11 +1,14 @@
 """Uncertainties that do not fit the value which they were paired with."""
 
+import re
 from collections.abc import Iterator
 from decimal import Decimal
 from fractions import Fraction
 
 from ...._errors import Doubt, RoundfmtError
 from ...._numbers.places import digit_count
+from ...._sheets.cells import Numeric
+from ...fields.decimal_sign import COULD_GROUP
 from ...fields.field import Field
 from ...fields.formulas import share_of_scale
 from ...words.column import Column
@@ -25,6 +28,7 @@ def misfits(plan: Plan, casting: Casting) -> Iterator[Query]:
             yield from _in_unit(plan, outcome.value, outcome.spreads[0], casting)
         if outcome.kind is VALUE:
             yield from _in_power(plan, outcome.value, outcome.spreads[0].field, casting)
+            yield from _in_thousands(plan, outcome.value, outcome.spreads[0].field, casting)
             yield from _in_size(plan, outcome.value, outcome.spreads[0], casting)
             yield from _in_digits(plan, outcome.value, outcome.spreads[0], casting)
             yield from _beside_its_own(plan, outcome.value.column, outcome.spreads[0].field.column, casting)
@@ -64,6 +68,17 @@ def _in_power(plan: Plan, value: Field, spread: Field, casting: Casting) -> Iter
         units = (f"10^{value.power} {value.unit or ''}".strip(), value.unit or "")
         answers = ({"headers": [header_in(casting, spread.column, unit)]} for unit in units)
         yield Query("result", Doubt(question, *answers))
+
+
+def _in_thousands(plan: Plan, value: Field, spread: Field, casting: Casting) -> Iterator[Query]:
+    """Beside an uncertainty of 50, the point of 1.230 may group thousands even where points are usual."""
+    rows = [(cells[value.column.index], cells[spread.column.index].strip()) for cells in casting.sample.rows]
+    pointed = [(x.strip(), dx) for x, dx in rows if "." in x + dx]
+    fitting = (re.fullmatch(COULD_GROUP, x) and dx.isdecimal() and abs(Decimal(x)) < Decimal(dx) for x, dx in pointed)
+    is_open = plan.request.decimal is None and not any(isinstance(cell, Numeric) for row in rows for cell in row)
+    if is_open and len(pointed) > 1 and spread.unit in (None, value.unit) and not spread.power and all(fitting):
+        question = f"in {plan.region.name}, {spread.column} exceeds its values, unless their points group thousands"
+        yield Query("result", Doubt(question, {"decimal": "comma"}, {"decimal": "point"}))
 
 
 def _in_size(plan: Plan, value: Field, spread: Spread, casting: Casting) -> Iterator[Query]:
