@@ -206,6 +206,8 @@ def test_it_is_mentioned_and_each_answer_ends_that(table, mention, as_it_stands,
         ("Na,Nd|2 ± 0.25,3 ± 0.5", "2.00 ± 0.25 and 3.00 ± 0.50"),
         ("T (K),T 95% CI (K)|2,0.25", "(2.00 ± 0.25) K, P = 0.95"),
         ("value,U|2,+-0.25", "2.00 ± 0.25"),
+        ("CV,CV error|2,0.25", "2.00 ± 0.25"),
+        ("Cu,Cu RSD (%)|20,2.5", "20.00 ± 0.50"),
         ("T,1/T,value,U|300,0.0033,2,0.25", "2.00 ± 0.25"),
         ("time (mS),time error (mS)|2,0.25", "(2.00 ± 0.25) ms"),
     ],
@@ -274,6 +276,10 @@ def test_a_comma_in_a_whole_result_is_asked_about_with_its_flag():
 def test_the_places_in_our_own_json_are_no_results():
     row = '{"value": "2.00", "value_place": -2, "uncertainty_place": -2, "text": "2.00 +0.25 -0.50"}'
     assert first(row) == "2.00 +0.25 -0.50"
+
+
+def test_a_first_row_of_99_per_cent_is_no_probability():
+    assert first("sample,value,U|a,99 %,|b,98 %,0.25 %", incomplete="keep") == "None"
 
 
 def test_a_pair_whose_numbers_cannot_be_read_is_mentioned():

@@ -44,7 +44,7 @@ class Section:
     def words(self) -> tuple[str, str]:
         """Before and after the digits, without what only marks the number as negative."""
         before, after = self.before, self.after
-        if "(" in before and ")" in after:
+        if "(" in before and ")" in after and not self.is_first:
             before, after = before.replace("(", "", 1), "".join(after.rsplit(")", 1))
         if not self.is_first or before.strip() in _MINUS:
             before, after = re.sub(r"(?<![+/\w])[-−–]", "", before, count=1), re.sub(r"^-|-\s*$", "", after)
@@ -60,7 +60,7 @@ class Section:
 
     @cached_property
     def unit(self) -> str:
-        return re.sub(r"^[(\[]([^()]*)[)\]]$", r"\1", self.words[1].strip()) if self.picture else ""
+        return re.sub(r"^[(\[]([^()]*)[)\]]$|^\)$", r"\1", self.words[1].strip()) if self.picture else ""
 
     def scaled(self, stored: Decimal) -> Decimal:
         """With the sign that is seen: -0.0;+0.0 is a way to show errors as corrections."""

@@ -50,7 +50,7 @@ class ErrorCode(RoundfmtError):
 
 
 class Incomplete(RoundfmtError):
-    """What leaves a row without its result, though each cell that the result needs is filled."""
+    """What leaves a row without its result and is no damage: a bare number among whole results, or an unused row."""
 
 
 class Quantity(NamedTuple):
@@ -148,9 +148,7 @@ class FieldReader:
         text = cells[field.unit_column.index]
         try:
             if _IS_DITTO(text):
-                raise RoundfmtError(
-                    "a ditto mark is no unit; a cell that is merged downward holds for each of its rows"
-                )
+                raise RoundfmtError("a ditto mark is no unit; write the unit out, or merge the cells")
             unit = None if text.strip() in _NO_UNIT else self._units.read(text)
         except RoundfmtError as error:
             raise CellError(field.unit_column, text, error) from None

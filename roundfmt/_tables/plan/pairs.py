@@ -95,9 +95,8 @@ def _by_place(sample: Sample, named: set[Column]) -> list[Partner]:
     def owner(spread: Column) -> Column | None:
         """The second side or component stands after the first."""
         before = after.get(spread)
-        return (
-            owner(before) if before in repeated and before and any(part_of(before)) and any(part_of(spread)) else before
-        )
+        is_second = before in repeated and before and any(part_of(before)) and any(part_of(spread))
+        return owner(before) if before and is_second else before
 
     found = [Partner(value, each, True) for each in repeated if (value := owner(each)) and could_be_value(value)]
     found = found if len(found) == len(repeated) else []

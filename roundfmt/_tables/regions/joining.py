@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from ..._sheets.area import Area
 from ..words.lexicon import Lexicon
+from ..words.names import UNCERTAINTIES
 from .lines import Line
 
 _COVERAGE = re.compile(r"[kP] ?=.*|9[59](?:[.,][0-9]+)? ?%|[1-3] ?σ")
@@ -23,7 +24,9 @@ class _Parts(NamedTuple):
 def is_units_row(line: Line, names: Line, numeric: set[int], words: Lexicon) -> bool:
     """Whether the row gives the units of the numbers below it. Over other columns, it may hold labels."""
     own = [index for index in line.kinds if not _is_blank(line.cell(index)) and line.cell(index) != names.cell(index)]
-    if not all(_is_factor(cell := line.cell(n)) or _COVERAGE.fullmatch(cell) for n in line.numbers & set(own)):
+    if not all(
+        _is_factor(line.cell(n)) or _is_coverage(line.cell(n), names.cell(n), words) for n in line.numbers & {*own}
+    ):
         return False
     cells = [line.cell(index) for index in own if index in numeric or not numeric]
     if not cells:
@@ -40,6 +43,11 @@ def is_units_above(line: Line, names: Line, numeric: set[int], words: Lexicon) -
     is_title = line.kinds.keys() == {min(names.kinds, default=0)} or len(line.kinds) > len(cells) + 1
     are_units = all(_is_relative(cell, words) or (cell and _is_unit(cell, words)) for cell in cells)
     return are_units and not is_title and not all(len(cell) == 1 and cell.isalpha() for cell in cells)
+
+
+def _is_coverage(cell: str, name: str, words: Lexicon) -> bool:
+    """Under any other name than that of an uncertainty, 95 % is a reading."""
+    return bool(_COVERAGE.fullmatch(cell)) and words.columns([name])[0].meaning.kind in UNCERTAINTIES
 
 
 def _is_relative(cell: str, words: Lexicon) -> bool:

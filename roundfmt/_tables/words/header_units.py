@@ -30,8 +30,9 @@ _POWER_BEFORE = re.compile(rf"[×xх*·]? ?{_POWER}(?![0-9]) ?[×*·]? ?(.*)")
 _POWER_AFTER = re.compile(rf"(.*?) ?[×xх*·] ?{_POWER}")
 # What stands in brackets after a name without being a unit. A note leaves the name's meaning as it is.
 _NOTE = (
-    r"iqr|(?:arc)?(?:sin|cos|tan)|[0-9]{2,3}/[0-9]{2,3}|(?:median|calc|theo|obs|meas|fit|sim|pred|literat|berech|gemess|расч|теор|эксп|изм)[^\d/()]*|lit\.?"
+    r"(?:median|calc|theo|obs|meas|fit|sim|pred|literat|berech|gemess|расч|теор|эксп|изм)[^\d/()]*|lit\.?"
     r"|(?:[a-z]+[- ])?[a-z]{3,}ed|final|initial|left|right|links|rechts|const"
+    r"|iqr|(?:arc)?(?:sin|cos|tan)|[0-9]{2,3}/[0-9]{2,3}"  # a function, or the masses of a ratio
     r"|[^()]*\b(?:et al|etc|e\.g|https?)\b.*|[^()]+, (?:19|20)[0-9]{2}"  # a source
     r"|(?!.*\b(?:per|pro|since)\b)[^\W\d_]{4,}(?:,? [^\W\d_]+){3,}"  # a phrase
     r"|[^()]*[=<>][^()]*|(?!deg|grad|град)[^\W\d_]{3,}(?: [0-9]+|(?-i: [A-D]))"  # n = 5, run 1, rod A

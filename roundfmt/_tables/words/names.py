@@ -49,7 +49,8 @@ _NEVER_OF_SOMETHING = (
 _USUAL_SYMBOLS = {"U": "uncertainty", "u": "uncertainty", "k": "k", "P": "probability"}
 # Symbols that say what kind of uncertainty they are.
 _SYMBOLS = {"uc": "standard", "stdunc": "standard", "u95": "expanded", "u99": "expanded"}
-_SHORT = {**dict.fromkeys(("RSD", "rsd", "CV"), "relative sd"), "Urel": "relative U", "urel": "relative u"}
+# CV is none of these, as it may be a conventional or a calorific value.
+_SHORT = {"RSD": "relative sd", "rsd": "relative sd", "Urel": "relative U", "urel": "relative u"}
 is_delta = re.compile("[Δ∆δ]|[dD]elta").match
 _SUM = "Σ"  # which only folds to σ
 _HAS_SIGN = re.compile(r"[σ±]|[1-3]s[de]?\b|^[Ss]igma|% C[IL]\b").search

@@ -53,10 +53,9 @@ def partners(columns: Sequence[Column]) -> list[Partner]:
             if values:
                 value = min(values, key=lambda each: _distance(each, column))
                 # Far from R_V, U_V is a voltage; and far from a column 1, s1 is a distance.
-                is_faint = (column.name[:2] == "U_" and value not in groups[0]) or (
-                    value.name.isdecimal() and not is_certain
-                )
-                is_stray = is_faint and value.index + 1 != column.index
+                is_voltage = column.name[:2] == "U_" and value not in groups[0]
+                is_numbered = value.name.isdecimal() and not is_certain
+                is_stray = (is_voltage or is_numbered) and value.index + 1 != column.index
                 if not (is_stray or _has_siblings(value, column, name, columns)):
                     found.append(Partner(value, column, is_certain))
                 break
@@ -136,12 +135,8 @@ def _by_word(free: Sequence[Column], which: slice) -> list[Partner]:
     def having(word: str) -> list[Column]:
         """A longer word counts against it: "volt" may be short for "voltmeter"."""
         alike = [column for column, words in names.items() if any(each.startswith(word) for each in words)]
-        is_plain = (
-            len(alike) == 1
-            and word in names[alike[0]]
-            and alike[0].meaning.kind in (None, "value", "measured", "letter_u")
-        )
-        return alike if is_plain and len(word) > 3 else []
+        is_alone = len(alike) == 1 and len(word) > 3 and word in names[alike[0]]
+        return alike if is_alone and alike[0].meaning.kind in (None, "value", "measured", "letter_u") else []
 
     return [
         Partner(value, spread, True)
