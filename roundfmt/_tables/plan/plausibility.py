@@ -2,7 +2,7 @@
 
 from ..fields.formulas import share_of_scale
 from ..words.column import Column
-from ..words.glossary import entries, folded, spelling, words_of
+from ..words.glossary import entries, folded_words, spelling
 from ..words.header_units import is_voltage
 from ..words.names import BASES, READINGS
 from ..words.partners import Partner, is_named_in_part
@@ -43,7 +43,7 @@ def is_voltage_u(column: Column) -> bool:
 
 def _is_width_of_peak(spread: Column, value: Column) -> bool:
     """As Peak_sigma is beside Peak_area."""
-    own, other = ([*map(folded, words_of(column.name))] for column in (spread, value))
+    own, other = (folded_words(column.name) for column in (spread, value))
     return len(own) > 1 and own[-1] == "sigma" and own[:-1] == other[:-1] and other[-1] in entries("of_peak")
 
 

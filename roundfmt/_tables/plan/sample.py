@@ -31,6 +31,7 @@ from ..regions.lines import is_gap
 from ..regions.region import Region
 from ..words.column import Column
 from ..words.glossary import spelling
+from ..words.names import PLUS_MINUS
 
 if TYPE_CHECKING:
     from ..._text.parsing import Printed
@@ -99,7 +100,7 @@ class Sample:
 
     def holds_signs(self, column: Column) -> bool:
         """Whether it has nothing but the ± between two other columns."""
-        return {text.strip() for text in self.texts(column)} in ({"±"}, {"+/-"}, {"+-"})
+        return {text.strip() for text in self.texts(column)} in ({sign} for sign in PLUS_MINUS)
 
     def holds_units(self, column: Column) -> bool:
         texts = self.texts(column)

@@ -2,7 +2,7 @@
 
 from ..._errors import Doubt
 from ..words.column import Column
-from ..words.glossary import entries, folded, spelling, words_of
+from ..words.glossary import entries, folded_words, spelling
 from ..words.lexicon import is_summary
 from ..words.names import DIFFERENCES
 from .casting import BY_HEADER, Casting, listed
@@ -76,10 +76,10 @@ def candidate_values(casting: Casting, spread: Column) -> list[Column]:
 
 def _refuse_side_figure(casting: Casting, error: Column, spread: Column) -> None:
     """Such as "Zero error" is the result only if the table shows that, or has no other."""
-    sample, subject = casting.sample, {*map(folded, words_of(error.meaning.subject))}
+    sample, subject = casting.sample, {*folded_words(error.meaning.subject)}
     readings = [*filter(None, [casting.column("indication")]), *candidate_values(casting, spread)]
     others = [each for each in readings if each is not error and could_be_uncertainty(spread, each, sample)]
-    is_named_alike = any(subject & {*map(folded, words_of(each.name))} for each in sample.columns if each is not error)
+    is_named_alike = any(subject & {*folded_words(each.name)} for each in sample.columns if each is not error)
     if others and error.meaning.kind != "correction" and not (is_named_alike or is_deviation(error, sample)):
         raise casting.rivalry("value", [error, *reversed(others)])
 

@@ -36,6 +36,10 @@ def folded(word: str) -> str:
     )
 
 
+def folded_words(text: str) -> list[str]:
+    return [*map(folded, words_of(text))]
+
+
 def spelling(text: str) -> str:
     """What is left of a name without its letter case, accents, spaces and signs."""
     return folded("".join(words_of(text)))

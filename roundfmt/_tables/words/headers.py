@@ -7,7 +7,7 @@ from itertools import pairwise, zip_longest
 
 from ..._units.system import UnitSystem
 from .column import Column, has_footnotes, meaning_of_header, read_header
-from .glossary import entries, folded, languages_of, spelling, words_of
+from .glossary import entries, folded_words, languages_of, spelling
 from .header_units import is_voltage, last_word_as_unit
 from .mistypings import with_meant_units
 from .names import DIFFERENCES, SIDES, UNCERTAINTIES, Meaning, meaning_of
@@ -79,13 +79,13 @@ def _with_unknown_units(columns: list[Column]) -> list[Column]:
     with_units = [spelling(each.name) for each in columns if each.unit]
     if not with_units:
         return columns
-    words = {folded(word) for each in columns if each.meaning.kind not in UNCERTAINTIES for word in words_of(each.name)}
+    words = {word for each in columns if each.meaning.kind not in UNCERTAINTIES for word in folded_words(each.name)}
 
     def with_unit(column: Column) -> Column:
         name, unit = (not column.unit and last_word_as_unit(column.name)) or ("", "")
         meaning = meaning_of(name)
         is_of_one = meaning.kind in UNCERTAINTIES and any(
-            word in each for word in map(folded, words_of(meaning.subject)[:1]) for each in with_units
+            word in each for word in folded_words(meaning.subject)[:1] for each in with_units
         )
         return (
             replace(column, name=name, meaning=meaning, unit=unit)
@@ -125,7 +125,7 @@ def _beside_theory(columns: list[Column]) -> list[Column]:
     """Beside U_theo, U_exp is from the experiment."""
     if not any("exp" in column.name.lower() for column in columns):
         return columns
-    words = {column: [*map(folded, words_of(column.name))] for column in columns}
+    words = {column: folded_words(column.name) for column in columns}
     stems = [own[:-1] for own in words.values() if own[1:] and own[-1] in entries("theory")]
     return [
         replace(each, meaning=Meaning()) if own[-1:] == ["exp"] and len(own) == 2 and own[:-1] in stems else each

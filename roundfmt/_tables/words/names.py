@@ -30,6 +30,7 @@ BASES = ("nominal", "reference", "likely_nominal", "likely_reference")
 READINGS = ("indication", "series", "measured", "actual")
 SIDES = ("plus", "minus")
 COMPONENTS = ("stat", "syst")
+PLUS_MINUS = ("±", "+/-", "+-")
 
 _ERRORS = ("error", "error_or_uncertainty")
 _QUALIFIED = (*UNCERTAINTIES, "error", "correction", "tolerance")
@@ -72,7 +73,7 @@ class Meaning(NamedTuple):
 
 @lru_cache(maxsize=4096)
 def meaning_of(name: str) -> Meaning:
-    if name.strip() in ("±", "+/-", "+-", "±Δ", "± Δ", "±δ", "± δ"):
+    if name.strip() in (*PLUS_MINUS, "±Δ", "± Δ", "±δ", "± δ"):
         return Meaning("uncertainty")
     stem, sign, spread = name.rpartition("±")
     if sign and (stem := " ".join(words_of(stem))):

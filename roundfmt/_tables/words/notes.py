@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 
 from ..._units.system import UnitSystem
-from .glossary import folded, glossary, words_of
+from .glossary import folded_words, glossary, words_of
 from .header_units import split_power
 from .names import meaning_of
 
@@ -16,7 +16,7 @@ _ENDS_IN_UNIT = re.compile(
 
 def calls_uncertainties_relative(note: str) -> bool:
     """As "errors in %" and "Uncertainties are relative" do, unlike "Uncertainty of the relative humidity"."""
-    words = [*map(folded, words_of(note))]
+    words = folded_words(note)
     kinds = [glossary("names").get(word) for word in words]
     for at in (at for at, kind in enumerate(kinds) if kind in ("uncertainty", "error_or_uncertainty")):
         near = (*words[max(at - 1, 0) : at], *words[at + 1 :][-1:])

@@ -6,7 +6,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from .column import LONGEST_HEADER, Column
-from .glossary import folded, glossary, spelling, words_of
+from .glossary import folded, folded_words, glossary, spelling, words_of
 from .header_units import NOTE_AT_END
 from .names import UNCERTAINTIES, meaning_of
 
@@ -88,11 +88,11 @@ def _unpaired(columns: Sequence[Column], found: Sequence[Partner]) -> list[Colum
 
 def _has_siblings(value: Column, spread: Column, subject: str, columns: Sequence[Column]) -> bool:
     """Whether "mass error" could as well be that of "mass dry" as that of "mass A", which is not right before it."""
-    words = [*map(folded, words_of(value.name))]
+    words = folded_words(value.name)
     if len(words) < 2 or words[0] != folded(subject) or spread.index == value.index + 1:
         return False
     others = (each for each in columns if each not in (value, spread) and each.meaning.kind not in UNCERTAINTIES)
-    return any([*map(folded, words_of(each.name)[:1])] == words[:1] for each in others)
+    return any(folded_words(each.name)[:1] == words[:1] for each in others)
 
 
 def _by_analogy(columns: Sequence[Column], found: Sequence[Partner]) -> list[Partner]:
@@ -130,7 +130,7 @@ def _by_abbreviation(free: Sequence[Column]) -> list[Partner]:
 def _by_word(free: Sequence[Column], which: slice) -> list[Partner]:
     """A column "Uncertainty of the peak voltage dU" belongs to the one that has the word "peak", or else "voltage"."""
     subjects = {each: words_of(each.meaning.subject)[which] for each in free if each.meaning.kind == "uncertainty"}
-    names = {each: [*map(folded, words_of(each.name))] for each in free if each not in subjects}
+    names = {each: folded_words(each.name) for each in free if each not in subjects}
 
     def having(word: str) -> list[Column]:
         """A longer word counts against it: "volt" may be short for "voltmeter"."""
@@ -148,7 +148,7 @@ def _by_word(free: Sequence[Column], which: slice) -> list[Partner]:
 
 def _by_inner_word(free: Sequence[Column]) -> list[Partner]:
     """Pb_sd_dry belongs to Pb_dry; or to Pb_mean_dry, if it stands right after that."""
-    words = {column: tuple(map(folded, words_of(column.name))) for column in free}
+    words = {column: tuple(folded_words(column.name)) for column in free}
     by_words = {own: column for column, own in words.items()}
     found = []
     for before, spread in pairwise(free):

@@ -48,7 +48,7 @@ def distances(plan: Plan, casting: Casting, stretch: Stretch) -> Iterator[Query]
     if not rows and not casting.sample.is_alike(*units):
         question = f"in {plan.region.name}, {two} are in units that cannot be compared, so there is no error to compute"
         yield Query("result", Doubt(question, as_value))
-    elif off := {at: row.power for at, row in rows.items() if row.power}:
+    elif off := {at: power for at, row in rows.items() if (power := row.power)}:
         question = f"{stretch.where(off)}: {two} seem to be in units with different prefixes"
         unit = _unit_meant(rows, off) if units[1] else None
         answers = [unit_answer(casting, indication.column, "unit", unit, is_alone=False)] if unit else []

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from ...._errors import Doubt
 from ...fields.field import is_meant_as_number
 from ...words.column import Column
-from ...words.glossary import entries, folded, words_of
+from ...words.glossary import entries, folded_words
 from ...words.names import UNCERTAINTIES, hints_at_uncertainty, is_delta
 from ...words.partners import Partner, is_standard, partners
 from ..casting import BY_CELLS, BY_PARTNER, Casting, as_one_name
@@ -70,13 +70,13 @@ def _of_larger_parts(plan: Plan, casting: Casting) -> Iterator[Query]:
 
 
 def _is_total(column: Column) -> bool:
-    return any(folded(word) in entries("total") for word in words_of(column.meaning.subject))
+    return any(word in entries("total") for word in folded_words(column.meaning.subject))
 
 
 def _is_of(spread: Column, *names: Column) -> bool:
     """Whether it is of nothing that these do not name."""
-    known = {folded(word) for each in names for word in words_of(each.name)} | entries("total")
-    return {*map(folded, words_of(spread.meaning.subject))} <= known
+    known = {word for each in names for word in folded_words(each.name)} | entries("total")
+    return {*folded_words(spread.meaning.subject)} <= known
 
 
 def _without_values(plan: Plan, casting: Casting, by_name: Sequence[Partner]) -> list[Column]:

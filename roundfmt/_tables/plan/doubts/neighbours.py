@@ -5,8 +5,8 @@ from collections.abc import Iterator
 from ...._errors import Doubt
 from ...request import NO_UNCERTAINTY, RESULT_ROLES, naming
 from ...words.column import Column
-from ...words.glossary import entries, folded, words_of
-from ...words.names import READINGS, UNCERTAINTIES
+from ...words.glossary import entries, folded_words
+from ...words.names import PLUS_MINUS, READINGS, UNCERTAINTIES
 from ...words.partners import is_named_in_part
 from ..casting import BY_HEADER, Casting
 from ..pairs import NO_VALUES
@@ -57,7 +57,7 @@ def _column_before(spread: Column, casting: Casting) -> Column | None:
 def _of_later_value(plan: Plan, value: Column, spread: Column, before: Column, casting: Casting) -> Iterator[Query]:
     """Before a reading, it may be that of a certified value; and a ± after a nominal value may be its tolerance."""
     sample, header, role = casting.sample, casting.header_of, plan.role_of(before)
-    if role == "nominal" and spread.name in ("±", "+/-", "+-"):
+    if role == "nominal" and spread.name in PLUS_MINUS:
         question = f"in {plan.region.name}, {spread} could be the tolerance of {before} or the uncertainty of {value}"
         yield Query("result", Doubt(question, naming("uncertainty", header(spread)), {"uncertainty": NO_UNCERTAINTY}))
     elif role in (None, "reference") and sample.is_near(before, value):
@@ -87,7 +87,7 @@ def _could_be_wanted(rival: Column, value: Column, spread: Column, sample: Sampl
     is_same_unit = sample.unit(value) == sample.unit(rival)
     if rival.meaning.kind not in (None, "value", *(READINGS if value.meaning.kind in READINGS else ())):
         return False
-    is_setting = sample.is_swept(rival) or any(folded(word) in entries("conditions") for word in words_of(rival.name))
+    is_setting = sample.is_swept(rival) or any(word in entries("conditions") for word in folded_words(rival.name))
     is_count = all(number == int(number) for number in sample.numbers(rival))
     is_copy = is_same_unit and sample.numbers(rival) == sample.numbers(value)
     return not (is_setting or is_count or is_copy) and (is_same_unit or not is_final)

@@ -85,7 +85,7 @@ def _codes(values: Mapping[int, float]) -> list[int]:
     """-999 and its like, far from all others."""
     codes = [at for at, number in values.items() if number < -99 and is_placeholder(str(number))]
     others = [abs(values[at]) for at in values.keys() - codes]
-    return codes if others and all(3 * max(others) < -values[at] for at in codes) else []
+    return codes if codes and others and 3 * max(others) < min(-values[at] for at in codes) else []
 
 
 def _leaps(pairs: _Pairs) -> list[int]:

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from ...._errors import Doubt
 from ...request import naming
 from ...words.column import Column
-from ...words.glossary import entries, folded, words_of
+from ...words.glossary import entries, folded, folded_words, words_of
 from ...words.names import meaning_of
 from ..casting import BY_HEADER, Casting
 from ..pairs import part_of
@@ -42,7 +42,7 @@ def weak_names(plan: Plan, outcome: Outcome, casting: Casting) -> Iterator[Query
 
 def _is_of_something_else(spread: Column, sample: Sample) -> bool:
     """Whether it is a "target uncertainty", or that of a temperature which no other header speaks of."""
-    own = {*map(folded, words_of(spread.meaning.subject))}
+    own = {*folded_words(spread.meaning.subject)}
     foreign = own & (entries("unlike") if sample.unit(spread) else entries("unlike") | entries("conditions"))
     others = (word for each in sample.columns if foreign and each is not spread for word in words_of(each.name))
     return bool(foreign - {*map(folded, others)})
