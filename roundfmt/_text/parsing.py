@@ -8,6 +8,8 @@ from typing import NamedTuple
 
 from .._errors import RoundfmtError, RoundfmtWarning, quoted
 from .._numbers import numerals
+from .._numbers.exact import EXACT
+from .._numbers.places import last_place
 from .._numbers.reading import read_coverage_factor, read_probability
 from .._records.components import is_plain, leading_part, parts_in
 from .._records.result import Result
@@ -16,13 +18,14 @@ from .._units.unit import Unit
 from .framing import Frame, unframed
 from .locales import LocaleSigns, locale_signs
 from .meaning import numbers_of
-from .scanning import Statement, Unread, scan
+from .scanning import Figure, Statement, Unread, scan
 from .unmarking import unmarked
 
 LONGEST_RESULT = 10_000
 
 _PLUS_OR_MINUS = re.compile(r"Â?±|\+ ?/ ?-|\+ ?-|\+/_")  # Â± is UTF-8 that was taken for Latin-1
 _BARE_POWER = re.compile(r"± ?(?=10[⁻⁰¹²³⁴⁵⁶⁷⁸⁹^])")
+TWO_SIGNS = "the sign in the value may group thousands, or be a second decimal sign; use one sign, and no grouping"
 _MARKUP = re.compile(r"[\\${&#]|</|^ureal")
 
 
@@ -135,4 +138,14 @@ def _printed(frame: Frame, statement: Statement, sign: str, units: UnitSystem) -
         notation = "concise-decimal"
     # An uncertainty that is stated by itself is free to have its own unit or power.
     powers = numbers.value_power, numbers.uncertainty_power, numbers.shares_power or "uncertainty" in remarks
-    return Printed(result, notation, *powers, numbers.doubt, numbers.share_unit if shares else None)
+    doubt = numbers.doubt or (TWO_SIGNS if _could_have_slipped(statement.value, result, sign) else None)
+    return Printed(result, notation, *powers, doubt, numbers.share_unit if shares else None)
+
+
+def _could_have_slipped(value: Figure | None, result: Result, sign: str) -> bool:
+    """Whether the value would be a thousand times smaller with one decimal sign for both, as in 5.351 ± 0,010."""
+    is_grouped = value and sign not in value.digits and re.fullmatch("[-+]?[0-9]+[.,][0-9]+", value.digits)
+    if not is_grouped or result.relative_uncertainty is not None:
+        return False
+    is_finer = last_place(result.uncertainty) < last_place(result.value)
+    return is_finer and 0 < result.uncertainty.scaleb(3, EXACT) < result.value.copy_abs()

@@ -13,6 +13,7 @@ from ..._errors import RoundfmtError, quoted
 from ..sheet import LONGEST_CELL, LONGEST_LINE, MOST_COLUMNS, RULE, NumberedRow, Sheet, check_row, is_empty
 from .aligned import aligned_rows
 from .catalogue import catalogue_rows, entries_of
+from .ecsv import declared_units, with_units
 from .fit_report import is_fit_report, parameter_rows
 from .latex import has_table, latex_rows
 from .markdown import is_markdown_rule, markdown_rows, without_emphasis
@@ -126,6 +127,11 @@ def _possible_delimiters(file: TextFile) -> list[str]:
 
 
 def _rows(file: TextFile, delimiter: str, skips_first_line: bool) -> Iterator[NumberedRow]:
+    rows, units = _split(file, delimiter, skips_first_line), declared_units(file.sample)
+    return with_units(rows, units) if units else rows
+
+
+def _split(file: TextFile, delimiter: str, skips_first_line: bool) -> Iterator[NumberedRow]:
     lines = chain([""], islice(file.lines(), 1, None)) if skips_first_line else file.lines()
     if delimiter == " " and entries_of(file.sample):
         return _checked(file.name, catalogue_rows(lines, file.sample))

@@ -17,6 +17,7 @@ from ..regions.region import CellError
 from ..words.column import FOOTNOTE_MARK, Column
 from .decimal_sign import NumberReader
 
+LAST_DIGITS = "last digits"  # as the unit of an uncertainty: the 5 beside 0.512634 is 0.000005
 _NOTHING = frozenset({"", "-", "--", "–", "—", "n/a", "N/A", "NA", "nan", "NaN"})
 _NO_UNIT = _NOTHING | {"None", "none", "unitless", "Unitless", "dimensionless"}
 _IS_DITTO = re.compile(r'(?i)\s*(?:[〃»„]|[-–—] ?["/„“”]{1,2} ?[-–—]|dto\.?|ditt?o|same|то же)\s*').fullmatch

@@ -13,7 +13,7 @@ from ..._numbers.numerals import plain, split_numeral
 from ..._units.system import UnitSystem
 from ..._units.unit import Unit
 from ..words.glossary import entries, folded, spelling, words_of
-from .field import Quantity
+from .field import LAST_DIGITS, Quantity
 
 _LONGEST = 300
 _BASES = ("reading", "full_scale", "span")
@@ -82,6 +82,11 @@ def share_of_scale(unit: Unit | None, units: UnitSystem) -> Term | None:
     """One of a unit such as % FS or % of span."""
     term = as_term(unit, units)
     return term if term and term.basis in ("full_scale", "span") else None
+
+
+def borrows_unit(unit: Unit | None, units: UnitSystem) -> bool:
+    """Whether an uncertainty in it fits a value in any unit, as one in % FS or in last digits does."""
+    return unit == LAST_DIGITS or bool(share_of_scale(unit, units))
 
 
 def ends_in_bare_count(text: str) -> bool:

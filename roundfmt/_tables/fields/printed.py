@@ -5,6 +5,7 @@ from typing import TYPE_CHECKING
 
 from ..._errors import Doubt
 from ..._formatting.parts import Parts
+from ..._numbers.places import last_place
 from ..._text.locales import locale_signs
 from .decimal_sign import COULD_GROUP
 from .field import without_text_mark
@@ -14,9 +15,17 @@ if TYPE_CHECKING:
 
 
 _BRACKETED = re.compile(r"(?<=[0-9]) ?\((?:±|\+/?-) ?([0-9][0-9.,]*(?: ?%)?)\)")
+_BRACKETED_NUMBER = re.compile(r"(?<=[0-9]) ?\(([0-9][0-9.,]*)\)(?! ?\()")
 # A slip of the hand, as in 10,57 ± 0.33.
 _HAS_BOTH_SIGNS = re.compile(r"\s*[-+−]?[0-9]+([.,])[0-9]+ ?± ?[0-9]+(?!\1)[.,][0-9]+\s*").fullmatch
 _COULD_BE_GROUPED = re.compile(f"(?<![0-9]){COULD_GROUP}").search
+_SIGN = re.compile("(?<=[0-9])[.,](?=[0-9])")
+_EITHER_SIGN = {"decimal": "comma"}, {"decimal": "point"}
+
+
+def with_bracketed_amount(cell: str) -> str:
+    """45.3 (12) as 45.3 ± 12, where its brackets are known not to count last digits."""
+    return _BRACKETED_NUMBER.sub(r" ± \1", cell, count=1)
 
 
 def _as_result(cell: str) -> str:
@@ -29,7 +38,7 @@ class PrintedReader:
 
     def __init__(self, parts: Parts, decimal: str | None) -> None:
         self._units = parts.units
-        self._is_stated = decimal is not None
+        self._stated = decimal
         self._signs = parts.typesetter.signs
         has_comma = decimal == "," if decimal else self._signs.comma
         if has_comma != self._signs.comma:
@@ -42,11 +51,23 @@ class PrintedReader:
 
     def read_typed(self, cell: str) -> "Printed":
         """For a result that is yet to be rounded, where 1,234 must not be guessed at."""
-        from ..._text.parsing import AmbiguousComma, read_typed
+        from ..._text.parsing import TWO_SIGNS, AmbiguousComma, read_typed
 
         if _HAS_BOTH_SIGNS(cell) and not _COULD_BE_GROUPED(cell):
-            cell = cell.replace(".", ",") if self._signs.comma else cell.replace(",", ".")
+            return self._with_one_sign(cell)
         try:
-            return self.read(cell) if self._is_stated else read_typed(_as_result(cell), self._signs, self._units)
+            printed = self.read(cell) if self._stated else read_typed(_as_result(cell), self._signs, self._units)
         except AmbiguousComma:
-            raise Doubt("its comma could group thousands", {"decimal": "comma"}, {"decimal": "point"}) from None
+            raise Doubt("its comma could group thousands", *_EITHER_SIGN) from None
+        if printed.doubt != TWO_SIGNS:
+            return printed
+        mended = self._with_one_sign(cell)
+        ends_level = last_place(mended.result.value) == last_place(mended.result.uncertainty)
+        if ends_level or self._stated == _SIGN.findall(cell)[0]:
+            return mended
+        if not self._stated:
+            raise Doubt(f"its value could be {mended.result.value:f} or {printed.result.value:f}", *_EITHER_SIGN)
+        return printed._replace(doubt=None)
+
+    def _with_one_sign(self, cell: str) -> "Printed":
+        return self.read(_SIGN.sub("," if self._signs.comma else ".", cell))

@@ -1,6 +1,6 @@
 """Whether a column could be the uncertainty of another, whatever their names suggest."""
 
-from ..fields.formulas import share_of_scale
+from ..fields.formulas import borrows_unit
 from ..words.column import Column
 from ..words.glossary import entries, folded_words, spelling
 from ..words.header_units import is_voltage
@@ -12,7 +12,7 @@ from .sample import Sample
 def could_be_uncertainty(spread: Column, value: Column | None, sample: Sample) -> bool:
     """By its numbers and its unit."""
     unit = sample.unit(spread)
-    is_share = unit and (unit.is_proportion or unit.is_quotient_of_like_units or share_of_scale(unit, sample.units))
+    is_share = unit and (unit.is_proportion or unit.is_quotient_of_like_units or borrows_unit(unit, sample.units))
     fits = value is None or is_share or sample.is_alike(unit, sample.unit(value))
     is_signed = "minus" not in spread.meaning.qualifiers and any(number < 0 for number in sample.numbers(spread))
     return bool(sample.holds_numbers(spread) and fits and not is_signed)

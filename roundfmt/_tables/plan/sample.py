@@ -210,7 +210,8 @@ class Sample:
         """As "unit id" does with its numbers, or a column of rock units or of departments with their names."""
         texts = [text.strip() for text in self.texts(column)]
         are_keys = bool(column.meaning.subject) and all(map(str.isdecimal, texts))
-        are_names = 2 * sum(bool(_IS_PROPER_NAME(text)) for text in texts) > len(texts)
+        count = sum(bool(_IS_PROPER_NAME(text)) for text in texts)
+        are_names = 2 * count > len(texts) or (count > 0 and len(set(texts)) > 2)
         return are_keys or (are_names and not any(map(self.units.knows, texts)))
 
     def _likely_field(self, column: Column) -> Field:

@@ -9,6 +9,8 @@ from .pairs import Pair
 from .uncertainty import find_uncertainty, one_uncertainty
 from .value import COULD_BE_VALUE, VALUES, candidate_values, find_value, require_comparison
 
+_OF_WHOLES = ("uncertainty", "scatter")
+
 
 def find_results(casting: Casting) -> list[Pair]:
     """Each has its columns cast. Raises a Doubt if the table does not show them."""
@@ -57,9 +59,9 @@ def _unaided(casting: Casting) -> list[Pair]:
 
 
 def _wholes(casting: Casting) -> list[Column]:
-    """With such as "Age ± 2σ", which would be an uncertainty above plain numbers."""
-    free = casting.free(*COULD_BE_VALUE, "other", "uncertainty", of_something=True)
-    return [each for each in free if each.kind != "uncertainty" and casting.sample.holds_results(each)]
+    """With such as "Age ± 2σ" and "Mean (SD)", which would be an uncertainty above plain numbers."""
+    free = casting.free(*COULD_BE_VALUE, "other", *_OF_WHOLES, of_something=True)
+    return [each for each in free if each.kind not in _OF_WHOLES and casting.sample.holds_results(each)]
 
 
 def _main(casting: Casting) -> Pair:

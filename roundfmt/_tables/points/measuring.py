@@ -11,7 +11,8 @@ from typing import Protocol
 
 from ..._errors import Doubt, RoundfmtError
 from ..._formatting.parts import Parts
-from ..._numbers.exact import Exact, difference, magnitude, scaled, to_decimal
+from ..._numbers.exact import EXACT, Exact, difference, magnitude, scaled, to_decimal
+from ..._numbers.places import last_place
 from ..._records.components import Asymmetric, Component
 from ..._records.measurement import measurement
 from ..._sheets.cells import Numeric
@@ -21,6 +22,7 @@ from ..._text.sides import split_sides
 from ..._units.shares import is_relative, is_step_on
 from ..._units.unit import Unit
 from ..fields.field import (
+    LAST_DIGITS,
     Field,
     FieldReader,
     HalfWidthReader,
@@ -50,6 +52,12 @@ _Part = tuple[Spread, FieldReader, Quantity]
 def negative_uncertainty() -> Doubt:
     """A formula such as value times share gives one, but so does a column that is no uncertainty."""
     return Doubt("an uncertainty must be zero or positive", {"unsigned": True})
+
+
+def in_last_digits(count: Decimal, value: Decimal) -> Decimal:
+    if last_place(count) < 0:
+        raise RoundfmtError(f"{count} is no whole number of last digits")
+    return count.scaleb(last_place(value), EXACT)
 
 
 class Measurer:
@@ -173,6 +181,8 @@ class Measurer:
             term = None if quantity.unit is unit else self._share_of_scale(quantity.unit)
             if term and not self._share_of_scale(unit):
                 quantity = self._of_scale(quantity.number, term, cells)
+            elif quantity.unit == LAST_DIGITS:
+                quantity = Quantity(in_last_digits(quantity.number, self._as_written(cells)), unit)
             size: Exact = quantity.number
             if quantity.unit is not unit or spread.shares.get(unit, spread.is_relative) or self._kind.is_relative:
                 size = self._in_unit(spread, quantity, value, unit, self._measured(given))
@@ -183,6 +193,12 @@ class Measurer:
         except RoundfmtError as error:
             raise reader.error(cells, error) from None
         return self._with_quantisation(size, spread, unit, cells, given, k) if self._model else size
+
+    def _as_written(self, cells: list[str]) -> Decimal:
+        """The number whose last digits count: the value, or else the indication. A cell format may hide further ones."""
+        reader = self._value or self._given["indication"]
+        cell = cells[reader.index]
+        return reader.in_column_unit(cell.displayed, cells).number if isinstance(cell, Numeric) else reader.read(cells).number
 
     def _of_scale(self, number: Decimal, term: Term, cells: list[str]) -> Quantity:
         """The amount that an uncertainty in % FS is."""

@@ -19,6 +19,7 @@ from ..fields.field import (
     Incomplete,
     Quantity,
     is_meant_as_number,
+    is_nothing,
     is_placeholder,
     stands_for_no_number,
 )
@@ -169,10 +170,12 @@ class PointReader:
 
     def _is_other_unit(self, cell: str, unit: Unit | None) -> bool:
         """Whether it is the same unit with another prefix, or a title such as "Current (mA)" with any other unit."""
-        name, _, written = split_header(cell[:LONGEST_HEADER].strip(), self.units) if unit else ("", 0, None)
+        if not unit or is_nothing(cell):  # N/A is not in newtons per ampere
+            return False
+        name, _, written = split_header(cell[:LONGEST_HEADER].strip(), self.units)
         text = written or name.strip(" ([])")
         other = self.units.read(text) if self.units.knows(text) else None
-        return bool(unit and other and other != unit and ((name and written) or other.differs_in_prefixes_only(unit)))
+        return bool(other and other != unit and ((name and written) or other.differs_in_prefixes_only(unit)))
 
 
 def _lacks_number(reader: FieldReader, cells: list[str]) -> bool:

@@ -13,12 +13,12 @@ from ..._records.measurement import Measurement, measurement
 from ..._records.result import Result
 from ..._units.shares import is_relative
 from ..._units.unit import Unit
-from ..fields.field import Incomplete
-from ..fields.printed import PrintedReader
+from ..fields.field import LAST_DIGITS, Incomplete
+from ..fields.printed import PrintedReader, with_bracketed_amount
 from ..plan.plan import Outcome, Plan
 from ..words.column import FOOTNOTE_MARK
 from ..words.header_units import split_power
-from .measuring import Given, Readers, negative_uncertainty
+from .measuring import Given, Readers, in_last_digits, negative_uncertainty
 from .point import Measured
 
 _HAS_FOOTNOTE = re.compile(rf"[0-9)] ?{FOOTNOTE_MARK}+\s*$").search
@@ -55,6 +55,8 @@ class WholeMeasurer:
         unsigned = _MINUS_OF_UNCERTAINTY.sub("", cell)
         if unsigned != cell and not self._is_unsigned:
             raise negative_uncertainty()
+        if self._stated not in (None, LAST_DIGITS):
+            unsigned = with_bracketed_amount(unsigned)
         printed = self._printed.read_typed(unsigned)
         result = printed.result
         if result.unit and not result.unit.strip("⁰¹²³⁴⁵⁶⁷⁸⁹"):
@@ -77,6 +79,8 @@ class WholeMeasurer:
 
     def _in_two_units(self, result: Result, cells: list[str]) -> Result | None:
         """In the numbers of its column, if its uncertainty has another unit: the user's, or the g of 1.234 ± 5 g."""
+        if self._stated == LAST_DIGITS:
+            return replace(result, uncertainty=in_last_digits(result.uncertainty, result.value))
         units, own = self._parts.units, self._value.unit_in(cells)
         written = units.unit(result.unit)
         is_coarse = last_place(result.value) < last_place(result.uncertainty)

@@ -158,6 +158,8 @@ def _of(meaning: Meaning, own: list[str], rest: list[str], *, follows: bool) -> 
         is_possible = True
     elif meaning.kind == "correction" and not follows and len(rest) > 1:
         is_possible = folded(rest[-1]) not in entries("with")
+    elif own == ["mu"]:  # in small letters, it is the Greek one
+        is_possible = False
     elif meaning.kind == "other":
         is_possible = len(own) > 1 or len(own[0]) > 5
     else:

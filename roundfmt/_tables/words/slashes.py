@@ -15,7 +15,7 @@ _IS_QUOTIENT = re.compile(
 _IS_MASS_OR_WEIGHT = re.compile(r"m[AWNJSL]/k?g|mg/m?N").fullmatch  # mW may be that of the water
 _IS_SYMBOL = re.compile(r"[un][mVAWNJSl]|[^g%г]").fullmatch  # unless a name comes before it: um may be u(m)
 _IS_RATIO = re.compile(
-    r"(?:Na|Ca|Mg|Rb|Sr|Ba|Al|Si|Cl|O|S)/[KNHC]|[CD]/[NH]|[NH]/C|Fe/H|[eq]/m|n/N|[dδΔ∆σ]_?([^VW])/\1"
+    r"(?:Na|Ca|Mg|Rb|Sr|Ba|Al|Si|Cl|O|S)/[KNHC]|[CD]/[NH]|[NH]/C|Fe/H|[eq]/m|n/N|(?:σ_)?[dδΔ∆σ]_?([^VW])(?:_?[0-9])?/\1"
 ).fullmatch
 _ENDS_IN_FORMULA = re.compile(r"(?<![\w.])1$|^[σΔδ]_?1$|= ?[^\W\d]").search
 

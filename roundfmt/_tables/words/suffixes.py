@@ -16,7 +16,8 @@ from .spellings import respelt
 _IS_UNIT_BY_CHANCE = re.compile("min|in|as|at|am|fs|dat|cal|rel|var|cd|ch|ct|Mg|ср|пл|[^m][0-9]").fullmatch
 # After these, a symbol is only a part of the unit.
 _IS_MODIFIER = re.compile("(?i)per|pro|inv|sq|square|cubic|nano|mi[ck]ro|mu|milli|[cz]enti|kilo|mega").fullmatch
-_ENDS_IN_SYMBOL = re.compile(r"[ _]d?[^\W\d]$|[a-z][A-Z]$").search  # so that a subscript follows, as in "Peak U_m"
+# So that a subscript follows, as in "Peak U_m" and d13C_m.
+_ENDS_IN_SYMBOL = re.compile(r"[ _]d?[^\W\d]$|[a-z][A-Z]$|^[dδΔD][0-9]{2}[A-Z]?$").search
 # Unless the letter is the usual unit of that symbol.
 _ENDS_IN_USUAL = re.compile(r"(?:^|[ _])[dΔσ]?(?:T_[KC]|[tT]_s|[UV]_V|I_A|m_g|F_N|B_T|P_W|E_J|[xyzlLhdr]_m)$").search
 # The unit after it is that of a condition, as in "Gain 10 kHz".
@@ -55,6 +56,8 @@ def with_suffixes(columns: list[Column], units: UnitSystem) -> list[Column]:
         if len(text) > 1 or not symbol.isalpha():
             return len(stem) > 1 or bool(meaning_of(stem).kind) or any(other.endswith(symbol[-1]) for other in others)
         is_symbol = _ENDS_IN_SYMBOL(stem) and not _ENDS_IN_USUAL(column.name)
+        if stem.lower() == "delta":  # delta_t is not in tonnes
+            return symbol in others
         is_word = len("".join(words_of(stem))) > 2 and not is_symbol
         return is_word and (joint == "_" or any(other.endswith(symbol) and other != symbol for other in others))
 

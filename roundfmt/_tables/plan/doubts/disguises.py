@@ -45,7 +45,7 @@ def _of_formula(plan: Plan, value: Column, spread: Column, casting: Casting) -> 
         headers = [f"uncertainty of {value.name} ({spread.in_brackets(unit)})" for unit in units]
     answers: list[dict[str, object]] = [{"headers": [(casting.header_of(spread), each)]} for each in headers]
     question = f"in {plan.region.name}, {spread} seems to be computed from the uncertainty of {value}, not to be it"
-    yield Query("result", Doubt(question, *answers or [{"uncertainty": NO_UNCERTAINTY}], _as_they_stand(plan, casting)))
+    yield Query("result", Doubt(question, *answers or [{"uncertainty": NO_UNCERTAINTY}], as_they_stand(plan, casting)))
 
 
 def _of_interval(plan: Plan, outcome: Outcome, casting: Casting) -> Iterator[Query]:
@@ -61,7 +61,7 @@ def _of_interval(plan: Plan, outcome: Outcome, casting: Casting) -> Iterator[Que
     ):
         ends = f"{sides['minus'].column} and {sides['plus'].column}"
         question = f"in {plan.region.name}, {ends} seem to be the ends of an interval, not distances from the value"
-        yield Query("result", Doubt(question, {"uncertainty": NO_UNCERTAINTY}, _as_they_stand(plan, casting)))
+        yield _none_or_as_they_stand(question, plan, casting)
 
 
 def _of_one_end(plan: Plan, outcome: Outcome, casting: Casting) -> Iterator[Query]:
@@ -73,7 +73,7 @@ def _of_one_end(plan: Plan, outcome: Outcome, casting: Casting) -> Iterator[Quer
     is_near = len(rows) > 1 and all(10 * abs(x - end) < abs(x) for x, end in rows)
     if is_near and (spread.column.meaning.subject or not spread.column.name):
         question = f"in {plan.region.name}, {spread.column} seems to be an end of an interval, not half its width"
-        yield Query("result", Doubt(question, {"uncertainty": NO_UNCERTAINTY}, _as_they_stand(plan, casting)))
+        yield _none_or_as_they_stand(question, plan, casting)
 
 
 def _of_deviation(plan: Plan, outcome: Outcome, casting: Casting) -> Iterator[Query]:
@@ -85,7 +85,7 @@ def _of_deviation(plan: Plan, outcome: Outcome, casting: Casting) -> Iterator[Qu
     sizes = [size for _, size in sample.side_by_side(outcome.value, spread, difference=True)]
     if spread.column.meaning.kind == "error_or_uncertainty" and any(sizes) and sizes == distances:
         question = f"in {plan.region.name}, {spread.column} could be the deviation or the uncertainty"
-        yield Query("result", Doubt(question, {"uncertainty": NO_UNCERTAINTY}, _as_they_stand(plan, casting)))
+        yield _none_or_as_they_stand(question, plan, casting)
 
 
 def _of_signs(plan: Plan, value: Column, casting: Casting, stretch: Stretch) -> Iterator[Query]:
@@ -98,9 +98,14 @@ def _of_signs(plan: Plan, value: Column, casting: Casting, stretch: Stretch) -> 
         yield warning("result", question, naming("text", casting.header_of(before)), columns=(before,))
 
 
-def _as_they_stand(plan: Plan, casting: Casting) -> dict[str, object]:
+def _none_or_as_they_stand(question: str, plan: Plan, casting: Casting) -> Query:
+    return Query("result", Doubt(question, {"uncertainty": NO_UNCERTAINTY}, as_they_stand(plan, casting)))
+
+
+def as_they_stand(plan: Plan, casting: Casting) -> dict[str, object]:
+    """The keywords that name the results which were found."""
     first, *others = plan.outcomes
-    if others or not first.column:
+    if others or not first.column or not first.spreads:
         return {"pairs": [casting.pair_of(*(field.column for field in each.fields)) for each in plan.outcomes]}
     spreads = as_one_name(plan.columns, *(each.field.column for each in first.spreads))
     return naming(first.kind.role, casting.header_of(first.column)) | {"uncertainty": spreads}

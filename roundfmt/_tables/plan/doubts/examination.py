@@ -6,6 +6,7 @@ from ...._errors import Doubt
 from ...request import naming
 from ..casting import Casting
 from ..plan import Plan, Query, warning
+from .brackets import brackets
 from .cell_units import cell_units
 from .coverages import coverages
 from .disguises import disguises
@@ -34,7 +35,7 @@ def examine(plan: Plan, casting: Casting) -> list[Query]:
         *(query for outcome in plan.outcomes for check in of_each for query in check(plan, outcome, casting)),
         *disguises(plan, casting, stretch),
         *(query for check in (misfits, shares, last_digits, neighbours, leftovers) for query in check(plan, casting)),
-        *(query for check in (distances, cell_units) for query in check(plan, casting, stretch)),
+        *(query for check in (distances, brackets, cell_units) for query in check(plan, casting, stretch)),
         *strays(plan, stretch),
     ]
 

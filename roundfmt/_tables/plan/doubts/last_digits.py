@@ -6,7 +6,7 @@ from decimal import Decimal
 
 from ...._errors import Doubt
 from ...._numbers.places import digit_count, last_place
-from ...fields.field import Field
+from ...fields.field import LAST_DIGITS, Field
 from ...words.column import read_header
 from ..casting import Casting
 from ..plan import Outcome, Plan, Query
@@ -32,6 +32,8 @@ def _of_last_digits(plan: Plan, outcome: Outcome, value: Field, casting: Casting
         column, unit = outcome.fields[-1].column, value.unit.typed if value.unit else ""
         question = f"in {plan.region.name}, the uncertainties in {column} may count the last digits of their values"
         units = [f"10^{power + value.power} {unit}".strip() for power in (place, 0)]
+        # Unlike last places may be those of dropped zeros.
+        units[1:1] = [LAST_DIGITS] * any(last_place(x) != place for x, _ in rows)
         if outcome.spreads:
             answers = [
                 unit_answer(casting, column, "uncertainty_unit", x, is_alone=not plan.outcomes[1:]) for x in units

@@ -10,7 +10,7 @@ from ...._numbers.places import digit_count
 from ...._sheets.cells import Numeric
 from ...fields.decimal_sign import COULD_GROUP
 from ...fields.field import Field
-from ...fields.formulas import share_of_scale
+from ...fields.formulas import borrows_unit
 from ...words.column import Column
 from ..casting import Casting
 from ..plan import VALUE, Plan, Query, Spread, warning
@@ -39,7 +39,7 @@ def _in_unit(plan: Plan, value: Field, spread: Spread, casting: Casting) -> Iter
     is_bare = not (sample.unit_of(value) or value.unit_column or plan.given) and any(sample.quantities(value))
     are_as_headed = value.unit and sample.unit_of(value) == value.unit and list(spread.shares) == [unit]
     is_unlike = are_as_headed and not sample.is_alike(unit, value.unit)
-    if not (unit and (is_bare or is_unlike)) or any(spread.shares.values()) or share_of_scale(unit, sample.units):
+    if not (unit and (is_bare or is_unlike)) or any(spread.shares.values()) or borrows_unit(unit, sample.units):
         return
     is_alone = len(plan.outcomes) == 1
     try:
@@ -92,7 +92,7 @@ def _in_size(plan: Plan, value: Field, spread: Spread, casting: Casting) -> Iter
     if is_open and casting.sample.outweighs(column, value.column, times):
         taken = f"in {plan.region.name}, {column} is taken as the uncertainty of {value.column}"
         other = "a quantity of its own" if is_weak else "in per cent or in another unit"
-        answer = {"pairs": [(casting.header_of(value.column), casting.header_of(column))]}
+        answer = {"pairs": [casting.pair_of(value.column, column)]}
         yield warning("result", f"{taken}, but is so large that it may be {other}", answer)
 
 
