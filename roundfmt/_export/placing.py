@@ -66,6 +66,8 @@ class Placing:
         self._spreads = [(columns.spread_at(spread), spread) for spread in outcome.spreads]
         self._originals = [(at, reader.reader_of(spread.field, HalfWidthReader)) for at, spread in self._spreads]
         self._originals += [(self.value_at, reader.reader_of(outcome.value))] if outcome.value else []
+        # An end that is kept stands under the header of a side.
+        self._ends = {at: "≤" if spread.side == "plus" else "≥" for at, spread in self._spreads if spread.is_end}
         main = outcome.value or plan.given["indication"]
         self._plan_unit(reader, main, columns)
         self._name_columns(columns, is_one_of_several=len(plan.outcomes) > 1)
@@ -103,7 +105,8 @@ class Placing:
             with suppress(RoundfmtError):
                 number, unit = reader.read(cells)
                 is_shown = unit == (reader.unit_in(cells) if self._is_in_column else self._shown(cells))
-                written[position] = Figure(number.scaleb(-self._power, EXACT)) if is_shown else Figure(number, unit)
+                figure = Figure(number.scaleb(-self._power, EXACT)) if is_shown else Figure(number, unit)
+                written[position] = figure._replace(before=self._ends.get(position, ""))
 
     def kept(self, written: list[Cell]) -> dict[str, Cell]:
         """What there is of an incomplete result."""
@@ -171,7 +174,7 @@ class Placing:
         outcome, column = self._outcome, spread.field.column
         is_absolute_now = spread.is_relative and not outcome.kind.is_relative
         is_named = column.name or not (self._unit or self._power or column.is_added)
-        if not is_absolute_now and not outcome.coverage.expands and is_named:
+        if not (is_absolute_now or spread.is_end or outcome.coverage.expands) and is_named:
             return column.name
         words = [outcome.coverage.result_kind, spread.component, _SIDES.get(spread.side or ""), "uncertainty"]
         return " ".join(filter(None, [*words, f"of {of}" if is_one_of_several and of else None]))

@@ -1,5 +1,6 @@
 """What a user can say about how a table is to be read."""
 
+import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, fields
 from typing import Any, Self, TypedDict
@@ -26,6 +27,9 @@ COLUMN_KEYWORDS = ("value", "uncertainty", "nominal", "indication")
 PAIR_KEYWORDS = {"pairs": '[["x", "dx"], ["y", "dy"]]', "headers": '[[2, "x (mm)"]]'}
 # In place of a column, for a table that is only to be shown, as that of a balance's repeatability is.
 NO_UNCERTAINTY = "none"
+# Between the columns of one uncertainty: its parts, and the two ends of an interval about the value.
+PLUS, TO = " + ", " .. "
+_JOINS = re.compile(f"{re.escape(PLUS)}|{re.escape(TO)}").search
 
 CHOICES: dict[str, Sequence[str]] = {
     "error": ("absolute", "relative", "correction", "relative-correction"),
@@ -123,7 +127,7 @@ class Request:
     def named(self) -> list[tuple[str, str]]:
         """Each header that the user has given, with its role."""
         paired = [each for pair in self.pairs for each in zip(("value", "uncertainty"), pair, strict=True)]
-        return [(role, header) for role, header in (*self.columns, *paired) if " + " not in header]
+        return [(role, header) for role, header in (*self.columns, *paired) if not _JOINS(header)]
 
     def names(self, *roles: str) -> bool:
         """Whether the user has named a column for one of these roles."""

@@ -18,7 +18,11 @@ def first(table, **reading):
         ("x,err/x|2,0.25", "computed from", ["2.00 ± 0.50", "2.00 ± 0.25"]),
         ("x (m),x_err*100|2,25", "computed from", ["(2.00 ± 0.25) m", "(0 ± 2500) m", "(2 ± 25) m"]),
         ("value,uncertainty (x10)|2,2.5", "computed from", ["2.00 ± 0.25", "2 ± 25", "2.0 ± 2.5"]),
-        ("value,err_lo,err_hi|2,1.5,2.5|4,3.5,4.5", "ends of an interval", ["None", "2.0 +2.5 -1.5"]),
+        (
+            "value,err_lo,err_hi|2,1.5,2.5|4,3.5,4.5",
+            "ends of an interval",
+            ["2.00 +0.50 -0.50", "None", "2.0 +2.5 -1.5"],
+        ),
         (
             "value,uncertainty,uncertainty type|2,0.25,rel",
             "is relative",

@@ -392,7 +392,7 @@ def test_what_is_in_doubt_is_asked(table, cause, answer, expected):
         ("h 1,h 2,σh,v,σv|8,13,0.5,4,0.25", "no value is found for 'σh'"),
         ("x1,x2,x_err,v,v_err|8,13,0.5,4,0.25", "no value is found for 'x_err'"),
         ("f,g,u_res,w,u_w|8,13,0.5,4,0.25", "no value is found for 'u_res'"),
-        ("Masse,dM,F,dF|8,0.1,4,0.25", "no value is found for 'dM'; give --pair Masse dM --pair F dF"),
+        ("Gewicht,dM,F,dF|8,0.1,4,0.25", "no value is found for 'dM'; give --pair Gewicht dM --pair F dF"),
         ("x,x_err,n,Peak_Area,Peak_Sigma|8,0.1,3,4,0.25", "no value is found for 'Peak_Sigma'"),
         ("S,ΔS,Δd|8,0.1,4", "no value is found for 'Δd'"),
         ("value,uncertainty of the reference|8,0.1", "may be only one contribution"),

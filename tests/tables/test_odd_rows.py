@@ -34,13 +34,15 @@ def workbook(tmp_path):
     ("table", "mention", "left"),
     [
         (f"name,value,U|{USUAL}|d,45413,0.01", "row 5: 'value' is far larger", 3),
-        ("value;U|1,01;0,01|1.234;0,01|0,98;0,01|1,02;0,02", "row 3: 'value' is far larger", 3),
+        ("value;U|1,01;0,1|1.234;0,1|0,98;0,1|1,02;0,15", "row 3: 'value' is far larger", 3),
         (f"name,value,U,note|{USUAL}|d,1,52,0.01", "row 5: the uncertainty of 'value' is far larger", 3),
         ("value,U|2,0.25|-999.0,0.25", "row 3: the number in 'value' .* a code for none", 1),
         ("value,U|" + "2,0.25|" * 300 + "-9999,0.25", "row 302: .* a code for none", 300),
         (f"name,value,U|{USUAL}|d,0,0|e,0,0|f,0,0", "row 5, row 6, row 7: the 0 in 'value'", 3),
         ("value,U|1.602×10⁻¹⁹,0.001|2,0.25", "row 2: of 'value' and 'U', only one has the power", 1),
         ("value,U|1.602,0.001e-19|1.2345,1.2345e-09", "row 2: of 'value' and 'U', only one has the power", 1),
+        ("name,value,U|,1e-3,1e-6|a,25,0.25", "row 2: the power of ten in 'value' .* does not scale", 1),
+        ("value;U|5,35;0,010|3.227;0,010", "row 3: the sign in 'value' is taken to group thousands", 1),
         ("no,x1,x2,mean,U|1,10,10.02,10.01,0.01|2,,,0,0.01", "row 3: the 0 in 'mean'", 1),
     ],
 )
@@ -130,7 +132,7 @@ def test_a_unit_that_is_typed_only_once_is_mentioned(table, answer, second):
     [
         ("value (V),U|1.25,0.25|1.2l,0.25", "row 3: the 'l' in .* in place of V"),
         ("value (mg/L),U|1.25 J,0.25", "the 'J' in .* in place of mg/L"),
-        ("result|1.25 ± 0.25a|2.25 ± 0.25b", "the 'a' in 'result' is taken as its unit, not as a mark"),
+        ("value,U|1.25 a,0.25|2.25 b,0.25", "the 'a' in 'value' is taken as its unit, not as a mark"),
     ],
 )
 def test_a_letter_that_passes_for_a_unit_is_mentioned(table, mention):
@@ -163,9 +165,32 @@ def test_a_range_or_two_amounts_are_not(value):
 
 
 @pytest.mark.parametrize("mark", ["〃", "dto.", '-"-', "ditto"])
-def test_a_ditto_mark_is_not_printed_as_a_unit(mark):
-    with pytest.raises(RoundfmtError, match=r"row 3, .* a ditto mark is no unit"):
-        texts(f"value,U,unit|1,0.25,mV|2,0.25,{mark}")
+def test_a_ditto_mark_repeats_the_number_or_the_unit_above_it(mark):
+    table = f"value\tU\tunit\tnote|1\t0.25\tmV\twarm|2\t{mark}\t{mark}\t{mark}|3\t{mark}\t{mark}\tcold"
+    rows = read_table(io.StringIO(table.replace("|", "\n")))
+    assert [str(row.result) for row in rows] == [f"({each}.00 ± 0.25) mV" for each in (1, 2, 3)]
+    assert rows[1].cells["note"] == mark
+
+
+def test_a_ditto_mark_below_no_unit_is_not_printed_as_one():
+    with pytest.raises(RoundfmtError, match=r"row 2, .* a ditto mark is no unit"):
+        texts("value,U,unit|2,0.25,〃")
+
+
+def test_a_quotation_mark_repeats_a_number_but_no_unit(workbook):
+    results = texts(workbook([["value", "U", "unit"], [1, 0.25, "mm"], [2, '"', '"']]))
+    assert results[1].startswith("(2.00 ± 0.25)")
+    assert "mm" not in results[1]
+
+
+@pytest.mark.parametrize(("nominal", "reading"), [("1/16", "0.06275"), ("1 1/2", "1.50025"), ("2-3/8 in", "2.37525")])
+def test_a_size_in_inches_may_be_a_fraction(nominal, reading):
+    assert texts(f"nominal (in),indication (in),U (in)|{nominal},{reading},0.00012") == ["(0.00025 ± 0.00012) in"]
+
+
+def test_in_other_units_it_may_be_two_readings():
+    with pytest.raises(RoundfmtError, match="--incomplete"):
+        texts("value (mm),U (mm)|1/2,0.25")
 
 
 def test_an_amount_in_several_units_that_is_given_stays_as_it_is_written(save, run):

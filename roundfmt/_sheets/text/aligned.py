@@ -189,7 +189,7 @@ def _trial(cut: re.Pattern[str], data: list[str], headers: list[str]) -> _Trial:
     width = max(counts, key=lambda width: (width in header_widths, width > 1, counts[width]))
     full = [cells for cells in rows if len(cells) == width]
     numeric = tuple(2 * sum(column) > len(column) for column in zip(*map(_numeric, full), strict=True))
-    is_clean = not any(_IS_NUMBER(cell) and _HOLDS_TWO_NUMBERS(cell) for cells in full for cell in cells)
+    is_clean = not any(_IS_NUMBER(cell) and _HOLDS_TWO_NUMBERS(cell) for cells in rows for cell in cells)
     layout = _Layout(cut, numeric, _spans(cut, data, headers, width))
     return _Trial(width in header_widths, width > 1, len(data) if layout.spans else len(full), is_clean, layout)
 

@@ -16,7 +16,7 @@ from .catalogue import catalogue_rows, entries_of
 from .ecsv import declared_units, with_units
 from .fit_report import is_fit_report, parameter_rows
 from .latex import has_table, latex_rows
-from .markdown import is_markdown_rule, markdown_rows, without_emphasis
+from .markdown import has_markdown_table, is_markdown_rule, markdown_rows, without_emphasis
 from .ruled import column_starts, ruled_rows
 
 # In the order in which they are believed: a comma may be a decimal sign, but a tab is never anything else.
@@ -108,7 +108,7 @@ def _possible_delimiters(file: TextFile) -> list[str]:
         return ["&"]
     if entries_of(lines) or column_starts(lines):
         return [" "]
-    if len(lines) > 1 and is_markdown_rule(lines[1]):
+    if has_markdown_table(lines):
         return ["|"]
     if is_result and is_result[0] and 2 * sum(is_result) > len(is_result):
         return [LINE_END]

@@ -127,7 +127,7 @@ def as_printed(source: str) -> str:
     text = _ACCENTED.sub(lambda accented: accented[2] + _ACCENTS[accented[1]], text)
     text = re.sub(r"\\([a-zA-Z]+)( (?=[a-zA-Z\\]))?", lambda command: _symbol(command[1]) or command[0], text)
     text = re.sub(r"(?<!\\)\$|\\[()!]|\^(?=\{?°)", "", text)
-    text = re.sub(r"\^\{(\+[^{}]*)\}_\{([-−][^{}]*)\}|_\{([-−][^{}]*)\}\^\{(\+[^{}]*)\}", _two_sides, text)
+    text = re.sub(r"\^\{([+0-9][^{}]*)\}_\{([-−][^{}]*)\}|_\{([-−][^{}]*)\}\^\{([+0-9][^{}]*)\}", _two_sides, text)
     text = re.sub(r"\^(?:\{([-+]?[0-9]+)\}|([0-9]))", lambda up: (up[1] or up[2]).translate(TO_SUPERSCRIPT), text)
     text = re.sub(r"(?<=[0-9)])(?:\^|\\tnote)\{?([a-h])\}?$", lambda mark: mark[1].translate(_RAISED), text.strip())
     text = re.sub(r"\\[,;: ]|~", " ", re.sub(r"(?<!\\)[{}]", "", text))
@@ -152,7 +152,7 @@ def _quotient(fraction: re.Match[str]) -> str:
 
 
 def _two_sides(sides: re.Match[str]) -> str:
-    return f" {sides[1] or sides[4]} {sides[2] or sides[3]}"
+    return f" +{(sides[1] or sides[4]).removeprefix('+')} {sides[2] or sides[3]}"
 
 
 def _symbol(command: str) -> str | None:

@@ -3,16 +3,18 @@
 import re
 from dataclasses import dataclass
 from decimal import Decimal
+from fractions import Fraction
 from typing import NamedTuple
 
 from ..._errors import RoundfmtError
-from ..._numbers.exact import EXACT
+from ..._numbers.exact import EXACT, to_decimal
 from ..._numbers.numerals import within_limits
 from ..._sheets.cells import NOT_CALCULATED, Numeric
 from ..._units.compounds import added_up, compound_terms
 from ..._units.shares import could_be_either
 from ..._units.system import UnitSystem
 from ..._units.unit import Unit
+from ..regions.dittos import is_ditto
 from ..regions.region import CellError
 from ..words.column import FOOTNOTE_MARK, Column
 from .decimal_sign import NumberReader
@@ -20,7 +22,6 @@ from .decimal_sign import NumberReader
 LAST_DIGITS = "last digits"  # as the unit of an uncertainty: the 5 beside 0.512634 is 0.000005
 _NOTHING = frozenset({"", "-", "--", "–", "—", "n/a", "N/A", "NA", "nan", "NaN"})
 _NO_UNIT = _NOTHING | {"None", "none", "unitless", "Unitless", "dimensionless"}
-_IS_DITTO = re.compile(r'(?i)\s*(?:[〃»„]|[-–—] ?["/„“”]{1,2} ?[-–—]|dto\.?|ditt?o|same|то же)\s*').fullmatch
 _STARTS_AS_A_NUMBER = re.compile(r"\W*[0-9]|np\.float").match
 _NUMBER = "[-+−]?[0-9]+(?:[.,][0-9]+)?"
 _IS_REMARK = re.compile(
@@ -42,6 +43,7 @@ _DEGREES = ("°C", "°F")  # of which a cell may have only the °
 # One number, or an array of one, as NumPy prints it.
 _IS_WRAPPED = re.compile(r"(?:np\.float[0-9]+\(|\[ ?)(-?[0-9]+(?:\.[0-9]*|(?=e))(?:e[-+][0-9]+)?) ?[)\]]").fullmatch
 _IS_IN_BRACKETS = re.compile(r"\([0-9]*[.,][0-9]+\)").fullmatch  # (5) may count the last digits
+_IS_IN_INCHES = re.compile(r'\s*(?:([0-9]{1,3})[- ])?([0-9]?[13579])/(2|4|8|16|32|64) ?(in|["″])?\s*').fullmatch
 _COMMENT = re.compile(r"(?<=[0-9])[ \t]+# .*")
 _ENDS_IN_PREFIX = re.compile(r"[0-9] ?[pnuµμmkKMG]$").search
 
@@ -148,9 +150,9 @@ class FieldReader:
             return field.unit
         text = cells[field.unit_column.index]
         try:
-            if _IS_DITTO(text):
-                raise RoundfmtError("a ditto mark is no unit; write the unit out, or merge the cells")
             unit = None if text.strip() in _NO_UNIT else self._units.read(text)
+            if unit and not unit.is_known and is_ditto(text):
+                raise RoundfmtError("a ditto mark is no unit, and none is known above it")
         except RoundfmtError as error:
             raise CellError(field.unit_column, text, error) from None
         if unit and field.unit and unit != field.unit:
@@ -186,6 +188,9 @@ class SumReader(FieldReader):
     """For numbers that are worked with. Where 12° 30′ is only shown, it stays as it is written."""
 
     def _split(self, cell: str) -> tuple[Decimal, Unit | None]:
+        if (inches := _IS_IN_INCHES(cell)) and (inches[4] or self.field.unit == "in"):
+            whole, above, below = (int(part or 0) for part in inches.group(1, 2, 3))
+            return to_decimal(whole + Fraction(above, below)), self._units.read("in")
         if terms := compound_terms(without_text_mark(cell), self._units):
             return added_up(terms, lambda digits: self._numbers.read(digits, self.field.column), self._units)
         return super()._split(cell)

@@ -55,7 +55,8 @@ def keywords_of(plan: Plan) -> dict[str, object]:
     if request.headers:
         keywords["headers"] = [*map(list, request.headers)]
 
-    header = partial(as_one_name, plan.columns)
+    ends = {spread.field.column for outcome in plan.outcomes for spread in outcome.spreads if spread.is_end}
+    header = partial(as_one_name, plan.columns, ends=ends)
     roles: dict[str, object] = {} if request.has_results else {"uncertainty": NO_UNCERTAINTY}
     pairs = []
     for outcome in plan.outcomes:
@@ -103,6 +104,7 @@ def _source(plan: Plan, outcome: Outcome) -> str:
 def _spread(plan: Plan, outcome: Outcome, spread: Spread) -> str:
     of = "the value" if not outcome.kind.sign else "the indication" if "indication" in plan.given else "the reference"
     sense = f"relative to {of}" if any(spread.shares.values()) else "absolute"
+    sense = "an end of the interval" if spread.is_end else sense
     column = spread.field.column
     source = f"{column.header} in all rows" if column.is_added else f"column {column}"
     return f"{source} ({', '.join(filter(None, [spread.component, _SIDES[spread.side], sense]))})"

@@ -1,11 +1,11 @@
 """Giving columns their roles: those that the user names, and those that stand beside a result."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from itertools import pairwise
 
 from ..._errors import Doubt, RoundfmtError, quoted, suggestion
-from ..request import COLUMN_KEYWORDS, LIMIT_ROLES, Request, naming
+from ..request import COLUMN_KEYWORDS, LIMIT_ROLES, PLUS, TO, Request, naming
 from ..words.column import Column
 from ..words.glossary import languages_of
 from ..words.lexicon import matching
@@ -33,6 +33,7 @@ class Casting:
         self.request = request
         self.partners = plausible_partners(sample)
         self.casts: dict[Column, Cast] = {}
+        self.ends: dict[Column, str] = {}  # of intervals, each with its side
         self.rivals: dict[str, list[Column]] = {}
 
     def find(self, wanted: str) -> Column:
@@ -90,7 +91,7 @@ class Casting:
 
     def pair_of(self, value: Column, *spreads: Column) -> tuple[str | int, str | int]:
         """As --pair takes them."""
-        return self.header_of(value), as_one_name(self.sample.columns, *spreads or [value])
+        return self.header_of(value), as_one_name(self.sample.columns, *spreads or [value], ends=self.ends)
 
     def rivalry(self, role: str, candidates: Sequence[Column]) -> Doubt:
         names = f"{', '.join(map(str, candidates[:-1][:_MOST_ANSWERS]))} and {candidates[-1]}"
@@ -114,8 +115,14 @@ class Casting:
                 self.give(column, role, f"--{role}" if role in COLUMN_KEYWORDS else f"--column {role}")
 
     def find_each(self, headers: str) -> list[Column]:
-        """The columns of one uncertainty: `dx`, or several joined as in `stat + syst`."""
-        return [*map(self.find, [headers] if matching(self.sample.columns, headers) else headers.split(" + "))]
+        """The columns of one uncertainty: `dx`, or several joined as in `stat + syst` and `low .. high`."""
+        if matching(self.sample.columns, headers):
+            return [self.find(headers)]
+        if TO not in headers:
+            return [*map(self.find, headers.split(PLUS))]
+        low, high = map(self.find, headers.split(TO, 1))
+        self.ends |= {low: "minus", high: "plus"}
+        return [low, high]
 
     def take_comparison(self) -> None:
         """The nominal value, the reference and the indication."""
@@ -243,12 +250,12 @@ def header_or_number(columns: Sequence[Column], column: Column) -> str | int:
     return column.header if is_clear else column.index + 1
 
 
-def as_one_name(columns: Sequence[Column], *parts: Column) -> str | int:
-    """What a user can call one column, or several as in `stat + syst`."""
+def as_one_name(columns: Sequence[Column], *parts: Column, ends: Collection[Column] = ()) -> str | int:
+    """What a user can call one column, or several as in `stat + syst` and `low .. high`."""
     names = [header_or_number(columns, column) for column in parts]
     if len(names) > 1 and any("+" in str(name) for name in names):
         names = [column.index + 1 for column in parts]
-    return names[0] if len(names) == 1 else " + ".join(map(str, names))
+    return names[0] if len(names) == 1 else (TO if parts[0] in ends else PLUS).join(map(str, names))
 
 
 def listed(columns: Sequence[Column]) -> str:

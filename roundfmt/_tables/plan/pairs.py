@@ -22,7 +22,9 @@ from .plausibility import is_plausible, is_voltage_u
 from .sample import Sample
 
 NO_VALUES = (*UNCERTAINTIES, "k", "probability", "label")
+_COULD_BE_SIGNED = (None, "error_or_uncertainty")
 _IS_U_OF = re.compile(r"u\(\w+\)").fullmatch
+_INCREMENT = re.compile("^(?:[dD]elta|[dδΔ∆])[_ ]?")
 _IS_SIGMA_OF = re.compile(r"(?:σ|[Ss]igma)[_ ]?\w").match
 
 
@@ -41,6 +43,7 @@ def plausible_partners(sample: Sample) -> list[Partner]:
     found = [*by_name, *(partner for partner in _by_place(sample, named) if partner.uncertainty not in named)]
     found += _by_likeness(sample, paired_columns(found))
     found += _by_turns(sample, found)
+    found += _by_initial(sample, found)
     found = [partner for partner in found if is_plausible(partner, sample)]
     # The systematic part of an error is not the uncertainty of that error.
     spreads = {partner.uncertainty: partner.is_certain for partner in sorted(found, key=lambda each: each.is_certain)}
@@ -84,12 +87,12 @@ def _by_place(sample: Sample, named: set[Column]) -> list[Partner]:
     ]
     of_something = (each for each in columns if each.meaning.subject and each not in named)
     generic += [column for column in of_something if column.meaning.kind in ("uncertainty", "error_or_uncertainty")]
-    names = [column.name for column in generic]
+    names = [*map(_family, generic)]
     repeated = [column for column, name in zip(generic, names, strict=True) if names.count(name) > 1]
     after = {column: before for before, column in pairwise(columns)}
 
     def could_be_value(column: Column) -> bool:
-        is_lone_scatter = column.kind == "scatter" and names.count(column.name) == 1
+        is_lone_scatter = column.kind == "scatter" and names.count(_family(column)) == 1
         return column.kind not in NO_VALUES or column in letters or is_lone_scatter
 
     def owner(spread: Column) -> Column | None:
@@ -103,11 +106,31 @@ def _by_place(sample: Sample, named: set[Column]) -> list[Partner]:
     for column, sign in after.items():
         if sign in after and sample.holds_signs(sign):
             found.append(Partner(after[sign], column, True))
-    signed = [each for each in after if each.meaning.kind is None and sample.has_plus_minus(each)]
+    signed = [each for each in after if each.meaning.kind in _COULD_BE_SIGNED and sample.has_plus_minus(each)]
     # A lone one with a header goes by its role.
     if len(signed) > 1 or (signed and (not signed[0].header or any(map(sample.holds_results, columns)))):
         found += [Partner(after[each], each, True) for each in signed if after[each] not in signed]
     return found
+
+
+def _family(spread: Column) -> str:
+    """What is the same in SEM and Sem, and in StdDev and Std."""
+    name = re.sub("[ ._]", "", spread.name.casefold()) if len(spread.name) > 1 else spread.name
+    return "sd" if re.fullmatch("st(?:d|an|andard)?(?:dev.*)?", name) else name
+
+
+def _by_initial(sample: Sample, others: Sequence[Partner]) -> list[Partner]:
+    """Where each dX follows its X, so does dM its "Mass"."""
+    if not others or not all(dx.index == x.index + 1 and _INCREMENT.match(dx.name) for x, dx, _ in others):
+        return []
+    taken = paired_columns(others)
+    free = ((x, dx) for x, dx in pairwise(sample.columns) if not taken & {x, dx} and not dx.meaning.kind)
+    return [
+        Partner(x, dx, False)
+        for x, dx in free
+        if len(x.name) > 2 and x.kind not in NO_VALUES and _INCREMENT.sub("", dx.name).lower() == x.name[0].lower()
+        if sample.is_small_beside(dx, x) and dx.name != x.name[0]
+    ]
 
 
 def _by_likeness(sample: Sample, taken: set[Column]) -> list[Partner]:
@@ -124,7 +147,9 @@ def _by_likeness(sample: Sample, taken: set[Column]) -> list[Partner]:
     alike = {
         (value, spread)
         for value, spread in free
-        if spread.meaning.kind in kinds and value.meaning.kind in (None, "value") and sample.texts(value)
+        if spread.meaning.kind in kinds
+        and value.meaning.kind in (None, "value", "measured", "actual")
+        and sample.texts(value)
         if spread.meaning.subject and words_of(spread.meaning.subject)[:1] == words_of(value.name)[:1]
         if not meaning_of(f"{words_of(value.name)[-1]} error").qualifiers & {*SIDES}  # as x_high is an end of x
     }
@@ -158,7 +183,7 @@ def _by_turns(sample: Sample, others: Sequence[Partner]) -> list[Partner]:
         for value, spread in pairwise(sample.columns)
         if spread in spreads
         and (spread.meaning.subject or spread.kind is None)
-        and value.meaning.kind is None
+        and (value.meaning.kind is None or (value.kind is None and value.meaning.kind == "indication"))
         and not (value in taken or hints_at_uncertainty(value.name))
         if sample.holds_numbers(value) and (len(sample.rows) < 2 or not sample.counts_rows(value))
         if (spread in named and len(named) > 1) or (is_custom and value not in spreads and fits(value, spread))

@@ -54,6 +54,7 @@ class Spread:
     is_relative: bool  # by its header
     # Whether a number in each unit is a share of what was measured. A column has one meaning in all its rows.
     shares: Mapping[str | None, bool]
+    is_end: bool = False  # whether it holds where its side ends, and not how far that is from the value
 
 
 @dataclass(frozen=True)
@@ -96,6 +97,7 @@ class Outcome:
     printed: Column | None = None  # which has the same result as text
     # Whether its headers say what kind it is, and so would tell the next reader.
     is_evident: bool = True
+    has_groups: bool = False  # whether the letters in its whole results are marks, and no units
     is_bare_ratio: bool = False  # whether it is relative, with no % or the like after it
 
     @property

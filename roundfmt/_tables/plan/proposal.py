@@ -8,6 +8,7 @@ from ..._errors import Doubt, RoundfmtError
 from ..._formatting.parts import Parts
 from ..._numbers.exact import PRECISE
 from ..fields.field import Field, scaled_like
+from ..fields.printed import group_of
 from ..regions.region import Region
 from ..request import GIVEN_ROLES, LIMIT_ROLES, RESULT_ROLES, UNCERTAINTY_ROLES, Request
 from ..words.column import Column
@@ -165,6 +166,7 @@ def _outcome(
         is_main=pair.is_main,
         printed=pair.printed,
         is_evident=pair.value is None or role_by_header(pair.value) == kind.role,
+        has_groups=not spreads and {"a", "b"} <= {*map(group_of, casting.sample.texts(of.column))},
         is_bare_ratio=bare_is_share and not takes_unit,
     )
 

@@ -12,6 +12,7 @@ from typing import TYPE_CHECKING, Self
 
 from ..._errors import RoundfmtError
 from ..._formatting.parts import Parts
+from ..._numbers.places import last_place
 from ..._sheets.cells import Numeric
 from ..._text.bounds import split_bound
 from ..._units.shares import is_step_on
@@ -77,6 +78,10 @@ class Sample:
 
     def numbers(self, column: Column) -> list[Decimal]:
         return [quantity.number for quantity in self.quantities(self.field(column)) if quantity]
+
+    def last_place(self, column: Column) -> int:
+        """The finest at which any of its numbers ends."""
+        return min(map(last_place, self.numbers(column)), default=0)
 
     def unit(self, column: Column) -> Unit | None:
         return self.unit_of(self.field(column))
@@ -183,7 +188,7 @@ class Sample:
 
     def is_too_fine_for(self, spread: Column, value: Column, places: int = 2) -> bool:
         """Whether in most rows it lies so many places below the last digit that the value shows, as in 282 ± 0.0003."""
-        last = min((int(number.as_tuple().exponent) for number in self.numbers(value)), default=0)
+        last = self.last_place(value)
         pairs = list(self.side_by_side(self.field(value), self.field(spread), difference=True))
         return 2 * sum(0 < size < Fraction(10) ** (last - places) for _, size in pairs) > len(pairs)
 
@@ -235,7 +240,7 @@ class Sample:
     def _whole_results(self, column: Column) -> "list[Printed | None]":
         def read(cell: str) -> "Printed | None":
             try:
-                return None if isinstance(cell, Numeric) else self._printed.read(cell)
+                return None if isinstance(cell, Numeric) else self._printed.read(self._printed.without_slip(cell))
             except RoundfmtError:
                 return None
 

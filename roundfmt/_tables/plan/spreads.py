@@ -65,7 +65,7 @@ def stated_in_headers(columns: Sequence[Column]) -> tuple[Decimal | None, Decima
 
 
 def _part(casting: Casting, column: Column, *, is_alone: bool) -> tuple[str | None, str | None]:
-    if side := _SIDES.get(casting.casts[column].role):
+    if side := casting.ends.get(column) or _SIDES.get(casting.casts[column].role):
         return None, side
     if is_alone:
         return None, None
@@ -76,6 +76,8 @@ def _part(casting: Casting, column: Column, *, is_alone: bool) -> tuple[str | No
 def _spread(
     casting: Casting, field: Field, name: str | None, side: str | None, of: Field, bare_is_share: bool
 ) -> Spread:
+    if field.column in casting.ends:
+        return Spread(field, name, side, False, {}, is_end=True)
     sample = casting.sample
     beside: dict[Unit | None, set[Unit | None]] = {}
     for spread, value in zip(sample.quantities(field), sample.quantities(of), strict=True):

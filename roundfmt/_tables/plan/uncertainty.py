@@ -10,11 +10,13 @@ from ..words.column import Column
 from ..words.glossary import spelling
 from ..words.header_units import is_voltage
 from ..words.names import DIFFERENCES, UNCERTAINTIES, hints_at_uncertainty
-from ..words.partners import is_standard, partners
+from ..words.partners import Partner, is_standard, partners
 from .casting import Casting, listed
+from .intervals import as_interval, likely_intervals
 from .pairs import NO_VALUES, as_one_uncertainty, part_of, stating_columns
 from .plausibility import could_be_uncertainty, has_stray_minus
 from .sample import Sample
+from .units import header_in
 
 MOST_PAIRS_OFFERED = 12
 _MOST_ANSWERS = 4
@@ -146,11 +148,22 @@ def _last_resort(casting: Casting, value: Column | None) -> list[Column]:
     if signed_pairs:
         question += f", since {signed_pairs[0][1]} has a negative number"
         stated.append({"pairs": [casting.pair_of(*each) for each in signed_pairs], "unsigned": True})
+    if unlike := _in_unlike_units(sample, value):
+        question += f", since the unit of {unlike[0].uncertainty} does not fit that of {unlike[0].value}"
+        stated.append({"headers": [header_in(casting, dx, str(x.unit)) for x, dx, _ in unlike[:MOST_PAIRS_OFFERED]]})
     if late := [each for each in casting.unpaired("scatter") if not sample.texts(each)]:
         question += f", and {late[0]} is empty in the first rows"
         stated += [{"uncertainty": casting.header_of(each), "incomplete": "keep"} for each in late]
+    if intervals := likely_intervals(casting, value):
+        stated.append({"pairs": [as_interval(casting, *each) for each in intervals[:MOST_PAIRS_OFFERED]]})
     answers = [*stated, *_proposals(casting, usable, value)]
     raise NoUncertaintyFound(question, *answers[:_MOST_ANSWERS], {"uncertainty": NO_UNCERTAINTY})
+
+
+def _in_unlike_units(sample: Sample, value: Column | None) -> list[Partner]:
+    named = (each for each in partners(sample.columns) if each.is_certain and value in (None, each.value))
+    stating = (each for each in named if each.value.unit and could_be_uncertainty(each.uncertainty, None, sample))
+    return [each for each in stating if not could_be_uncertainty(each.uncertainty, each.value, sample)]
 
 
 def _proposals(casting: Casting, usable: Sequence[Column], value: Column | None) -> list[dict[str, object]]:

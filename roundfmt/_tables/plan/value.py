@@ -33,6 +33,9 @@ def find_value(casting: Casting, spread: Column) -> Column | None:
     if not stated and casting.has_comparison:
         return None
     remarks = set(casting.unpaired("correction")) - set(casting.corrections())
+    remarks |= {
+        x for x, dx, is_certain in casting.partners if is_certain and dx is not spread and x.index > spread.index
+    }
     differences = casting.unpaired(*DIFFERENCES, of_something=True)
     # Of "error of p" and "error of Q", neither is the other's uncertainty.
     alike = spread.meaning.kind if spread.meaning.subject or spread.meaning.qualifiers else None
@@ -162,13 +165,19 @@ def _borne_out(casting: Casting, spread: Column, candidates: list[Column]) -> Co
     def misfits(column: Column) -> bool:
         return sample.outweighs(spread, column) or sample.is_too_fine_for(spread, column, 1) or sample.is_swept(column)
 
+    def ends_elsewhere(column: Column) -> bool:
+        """Whether the uncertainty has the decimals of the value, and neither the decimals nor the size of this one."""
+        own, its, other = (sample.last_place(each) for each in (spread, value, column))
+        return -9 < own == its < 0 and other != own and not sample.is_near(value, column)
+
     is_mean = is_summary(value.name) or (value.meaning.kind == "value" and spread.kind == "scatter")
-    is_evident = is_mean or (spread.name == "±" and spread.index == value.index + 1)
+    is_custom = bool(casting.partners) and all(dx.index == x.index + 1 for x, dx, _ in casting.partners)
+    is_evident = is_mean or ((spread.name == "±" or is_custom) and spread.index == value.index + 1)
     rivals = (
         each
         for each in candidates
         if each is not value and (each.index < value.index or each.meaning.kind or sample.is_near(value, each))
-        if each.meaning.kind or not (is_evident or _is_condition(each, value, sample))
+        if each.meaning.kind or not (is_evident or _is_condition(each, value, sample) or ends_elsewhere(each))
     )
     is_alone = len(sample.rows) > 2 and not misfits(value) and all(map(misfits, rivals))
     return value if is_alone and sample.is_small_beside(spread, value) else None
@@ -178,7 +187,8 @@ def _is_condition(column: Column, value: Column, sample: Sample) -> bool:
     """Such as a wavelength by which the rows are sorted, a bin with its edges, or what is the same in all rows."""
     stem = column.header.removesuffix(" LOW").removesuffix(" HIGH")
     is_bin = {f"{stem} LOW", f"{stem} HIGH"} <= {each.header for each in sample.columns}
-    is_axis = spelling(column.name) in entries("axis") and sample.is_sorted(column)
+    name = spelling(column.name)
+    is_axis = name in entries("place") or (name in entries("axis") and sample.is_sorted(column))
     is_fixed = len(sample.rows) > 3 and len({*sample.numbers(column)}) == 1 < len({*sample.numbers(value)})
     return is_bin or ((is_axis or is_fixed) and not sample.is_near(column, value))
 

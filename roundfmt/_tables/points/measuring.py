@@ -178,6 +178,8 @@ class Measurer:
         """One number of the uncertainty, in the unit of the value."""
         spread, reader, quantity = part
         try:
+            if spread.is_end:
+                quantity = Quantity(self._distance(spread, quantity, value, unit), unit)
             term = None if quantity.unit is unit else self._share_of_scale(quantity.unit)
             if term and not self._share_of_scale(unit):
                 quantity = self._of_scale(quantity.number, term, cells)
@@ -194,11 +196,22 @@ class Measurer:
             raise reader.error(cells, error) from None
         return self._with_quantisation(size, spread, unit, cells, given, k) if self._model else size
 
+    def _distance(self, spread: Spread, end: Quantity, value: Exact, unit: Unit | None) -> Decimal:
+        at = self._units.convert(end.number, end.unit or unit, unit, difference=bool(self._kind.sign))
+        distance = difference(at, value) if spread.side == "plus" else difference(value, at)
+        if distance < 0:
+            raise RoundfmtError("the value does not lie within its interval")
+        return to_decimal(distance)
+
     def _as_written(self, cells: list[str]) -> Decimal:
-        """The number whose last digits count: the value, or else the indication. A cell format may hide further ones."""
+        """The value, or else the indication, with the digits that its cell shows."""
         reader = self._value or self._given["indication"]
         cell = cells[reader.index]
-        return reader.in_column_unit(cell.displayed, cells).number if isinstance(cell, Numeric) else reader.read(cells).number
+        return (
+            reader.in_column_unit(cell.displayed, cells).number
+            if isinstance(cell, Numeric)
+            else reader.read(cells).number
+        )
 
     def _of_scale(self, number: Decimal, term: Term, cells: list[str]) -> Quantity:
         """The amount that an uncertainty in % FS is."""
@@ -281,7 +294,7 @@ def _read(spread: Spread, reader: FieldReader, cells: list[str], *, is_unsigned:
         plus, minus = (reader.read_text(side, cells) for side in (sides.plus, sides.minus))
         plus = plus if sides.plus[-1].isdecimal() == sides.minus[-1].isdecimal() else plus._replace(unit=minus.unit)
         return [(replace(spread, side="plus"), reader, plus), (replace(spread, side="minus"), reader, minus)]
-    if quantity.number < 0:
+    if quantity.number < 0 and not spread.is_end:
         if spread.side != "minus" and (not is_unsigned or is_placeholder(cells[reader.index])):
             raise reader.error(cells, negative_uncertainty())
         quantity = quantity._replace(number=quantity.number.copy_abs())

@@ -14,7 +14,7 @@ from ..._records.result import Result
 from ..._units.shares import is_relative
 from ..._units.unit import Unit
 from ..fields.field import LAST_DIGITS, Incomplete
-from ..fields.printed import PrintedReader, with_bracketed_amount
+from ..fields.printed import PrintedReader, with_bracketed_amount, without_group
 from ..plan.plan import Outcome, Plan
 from ..words.column import FOOTNOTE_MARK
 from ..words.header_units import split_power
@@ -50,6 +50,7 @@ class WholeMeasurer:
         cell = cells[self._value.index]
         if not cell.strip():
             raise Incomplete("it is empty")
+        cell = without_group(cell) if outcome.has_groups else cell
         if _HAS_FOOTNOTE(cell[-20:]):  # which would pass for its unit
             raise Incomplete("it ends in the mark of a footnote")
         unsigned = _MINUS_OF_UNCERTAINTY.sub("", cell)

@@ -49,6 +49,10 @@ class Remarks:
         finding = "does not show which unit is whose; --header gives a column its unit"
         return [f"in {self.name}, {self._quoted_rows([line])} {finding}" for line in lines]
 
+    def of_unknown_units(self, lines: Sequence[Line]) -> list[str]:
+        finding = "is not taken as a row of units, as not all of them are known; --header gives a column its unit"
+        return [f"in {self.name}, {self._quoted_rows([line])} {finding}" for line in lines]
+
     def of_row_numbers(self, table: Area) -> list[str]:
         flags = as_flags({"range": str(table._replace(right=table.right - 1))})
         finding = "the header lacks a name, so the first column is taken to count the rows"

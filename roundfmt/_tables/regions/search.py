@@ -11,6 +11,7 @@ from ..._sheets.area import Area
 from ..._sheets.opening import Book
 from ..._sheets.sheet import Sheet
 from ..words.lexicon import Lexicon
+from .dittos import dittoed_columns, with_dittos_filled
 from .lines import Line, outline_of
 from .region import Place, Region
 from .stacks import Block
@@ -77,7 +78,11 @@ def _to_be_turned(book: Book, place: Place, words: Lexicon) -> str | None:
 def _survey(sheet: Sheet, area: Area | None, place: Place, words: Lexicon) -> Survey:
     if place.transpose:
         sheet, area = turned(sheet), area and area.turned()
-    return Survey(sheet, outline_of(sheet, words), area, place, words)
+    outline = outline_of(sheet, words)
+    if columns := dittoed_columns(outline.lines, words):
+        sheet = with_dittos_filled(sheet, columns)
+        outline = outline_of(sheet, words)
+    return Survey(sheet, outline, area, place, words)
 
 
 def _best_split(sheets: Sequence[Sheet], area: Area | None, place: Place, words: Lexicon) -> Sheet:

@@ -99,6 +99,7 @@ class Survey:
                 *self._remarks.of_skipped(sorted(unwanted), sorted(place.skipped - unwanted)),
                 *self._remarks.of_struck(self._struck_rows(body, extent), place.skip_rows),
                 *self._remarks.of_unplaced_units(self._unplaced_units(block)),
+                *self._remarks.of_unknown_units(self._unknown_units(block)),
                 *self._doubtful_end(table),
                 *(self._remarks.of_row_numbers(extent) if block.head.may_be_shifted else ()),
                 *self._remarks.of_hidden(hidden_rows, hidden_columns, place.hidden),
@@ -114,6 +115,17 @@ class Survey:
         """The lines of a header whose units could not be parted among its names."""
         uncut = (line for line in block.header_lines[1:] if len(line.cells) == 1 < len(line.cell(0).split()))
         return [x for x in uncut if all(self.words.is_unit(word.strip("([])")) for word in x.cell(0).split())]
+
+    def _unknown_units(self, block: Block) -> list[Line]:
+        """The row right above a header without units, if it has a word over each result, and only some are units."""
+        head, lines = block.head, block.finder.lines
+        if not head.start or not head.is_recognised or lines[head.start].is_apart:
+            return []
+        above, own = lines[head.start - 1], {*self.words.result_columns(head.headers)}
+        cells = [above.cell(index) for index in own]
+        is_row = above.texts == own and not any(" " in cell or cell.endswith(":") for cell in cells)
+        is_mixed = is_row and {len(cell) > 1 and self.words.is_unit(cell) for cell in cells} == {True, False}
+        return [above] if is_mixed and not any(each.unit for each in self.words.columns(head.headers)) else []
 
     def _struck_rows(self, body: Body, extent: Area) -> list[int]:
         rows = {number for number, index in self.sheet.struck if extent.left <= index <= extent.right}

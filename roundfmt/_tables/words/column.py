@@ -17,12 +17,15 @@ _STATED = re.compile(
     re.IGNORECASE,
 )
 # As geochemists write it, 2s is two standard deviations; 2 s is a time.
-SIGMAS = r"([1-3])(?: ?-?(?:σ|(?i:sigma|s\.?[de]\b\.?))|s\b)"
+SIGMAS = r"([1-3])(?:[ _]?-?(?:σ|(?i:sigma|s\.?[de]\b\.?))|s\b)"
 # Beside the name of an uncertainty, 2σ is a coverage factor and 95 % a probability.
 _IMPLIED = re.compile(
     rf"[(\[,;]?\s*(?<![\w.,^])(?<!\^-)(?:{SIGMAS}|((?:68|9[059])(?:[.,][0-9]+)?) ?%(?: C\.?[IL]\.?)?)\s*[)\]]?"
 )
-_ENDS_IN_SIGMAS = re.compile(r"(.*[^\W_])[_ .]([1-3]) ?(?:σ|sig(?:ma|\.)?|s[de]|std(?:ev)?)", re.IGNORECASE).fullmatch
+_ENDS_IN_SIGMAS = re.compile(
+    r"(?i)(.*[^\W_])(?:[-_ .]|(?<=error))([1-3]) ?(?:σ|sig(?:ma|\.)?|s[de]|std(?:ev)?|(?<=error.)s)"
+    r"(?: ?\((?:int|prop)\))?"  # internal or propagated
+).fullmatch
 _STARTS_WITH_SIGMAS = re.compile(r"^([1-3](?:σ|sigma|s[de]))_(.+)", re.IGNORECASE)
 _ENDS_IN_COVERAGE = re.compile(r"σ\)$|% CI(?: \([^()]+\))?$").search  # as "Age (2σ)" and "Age 95% CI" do
 _IS_OF_WORD = re.compile(r"[Uu] ?\([^\W\d_]{4,}\)").fullmatch  # U(force)
@@ -30,7 +33,9 @@ _IS_MERE_REMARK = re.compile(r"|CI|(?:± ?)?\(?(?:abs|int|ext|prop)\.?\)?").full
 _HAS_LATEX = re.compile(r"\$.+\$|\\[a-zA-Z]{2}").search
 _IS_DECIMAL = re.compile(r"-?[0-9]+[.,][0-9]+(?:[eE][-+]?[0-9]+)?").fullmatch
 FOOTNOTE_MARK = "[*†‡ᵃᵇᶜᵈᵉᶠᵍʰⁱʲᵏˡᵐᵖʳˢᵗᵘᵛʷˣʸᶻ]"
-_MARK_AT_END = re.compile(rf"(?<=[)\]])(?:{FOOTNOTE_MARK}|')+$|(?<=[^\W\d]{{3}}){FOOTNOTE_MARK}+$")
+_MARK_AT_END = re.compile(
+    rf"(?<=[)\]])(?:{FOOTNOTE_MARK}|')+$|(?<=^[1-3][sσ]){FOOTNOTE_MARK}+$|(?<=[^\W\d]{{3}}){FOOTNOTE_MARK}+$"
+)
 _FOOTNOTE = re.compile(r"(?: \(| ?\[)([a-z])[)\]]\s*$")
 _UNIT_AND_UNCERTAINTY = re.compile(r"(.+[(\[][^()\[\]±]*[^\s()\[\]±]) ?± ?([^()\[\]]+)([)\]])").fullmatch
 _IS_FRACTION = re.compile(r"(.+?) ?[(\[]1[)\]]").fullmatch
@@ -79,7 +84,7 @@ def read_header(index: int, cell: str, units: UnitSystem, *, has_mark: bool) -> 
     if not header or isinstance(cell, Numeric) or len(header) > LONGEST_HEADER or _IS_DECIMAL(header):
         return Column(index, header, header)
     text = (as_printed(header) if _HAS_LATEX(header) else header).translate(_LOOK_ALIKES)
-    text = re.sub(r"(?<=\w) ?\+/?- ?(?=[^\W\d])", " ± ", text)
+    text = re.sub(r"(?<=\w) ?\+/?- ?(?=[^\W\d]|$)", " ± ", text).strip()
     text = _without_own_uncertainty((_FOOTNOTE if has_mark else _MARK_AT_END).sub("", text))
     rest, constant = split_constant(text, units)
     column = _read(index, header, rest, units)
@@ -104,8 +109,10 @@ def _read(index: int, header: str, text: str, units: UnitSystem) -> Column:
         if bare.name in ("+", "-", "−"):  # as in +1σ
             column = replace(bare, name=f"{bare.name}σ", meaning=meaning_of(f"{bare.name}uncertainty"))
     if not column.k and (sigmas := _ENDS_IN_SIGMAS(_STARTS_WITH_SIGMAS.sub(r"\2_\1", column.name))):
-        subject = "" if meaning_of(sigmas[1]).plain_kind == "uncertainty" else sigmas[1]
-        column = replace(column, name=f"{sigmas[1]} σ", meaning=Meaning("uncertainty", subject=subject), k=sigmas[2])
+        own = meaning_of(sigmas[1])
+        is_named = own.plain_kind == "uncertainty" or sigmas[1].lower().endswith("error")
+        meaning = Meaning("uncertainty", frozenset({"namesake"}), own.subject if is_named else sigmas[1])
+        column = replace(column, name=f"{sigmas[1]} σ", meaning=meaning, k=sigmas[2])
     if level := re.search(r"\bU[ _]?(9[59])\b", header, re.IGNORECASE):
         column = replace(column, probability=column.probability or f"{level[1]} %")
     if column.kind == "letter_u" and (column.k or column.probability or column.name == "MU"):

@@ -3,14 +3,24 @@
 import re
 import tomllib
 import unicodedata
+from difflib import get_close_matches
 from functools import cache
 from importlib.resources import files
 
+_LONG_NAME = 10
 _SPELT_OUT = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue", "№": "no"})
 
 # In scripts without blanks, the name of an uncertainty is set apart from what it is of, with the particle between them.
 _UNSPACED = re.compile(
     "[的の의]?(相[对對対]|扩展|拡張|标准|標準|合成|상대|확장|표준|不[确確]定度|不確かさ|불확도|[误誤]差|오차)"
+)
+_SEAM = re.compile(
+    r"""(?<=[a-z])(?=[A-Z]) | (?<=[A-Z])(?=[A-Z][a-z]{2})
+    | (?i:(?<=^standard)(?=(?:mess)?unsicherheit))
+    | (?i:(?:(?<=plus)|(?<=minus)|(?<=stat)|(?<=sys)|(?<=syst))(?=err))
+    | (?<=^[xyz])(?=err(?:or)?[_ ])                                      # yerr_1
+    """,
+    re.VERBOSE,
 )
 
 
@@ -18,12 +28,8 @@ def words_of(text: str) -> list[str]:
     """The words as they are written. A capital within a word starts another, as in StdUnc and YError."""
     if not text:
         return []
-    text = re.sub(
-        r"(?<=[a-z])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z]{2})|(?i:(?<=^standard)(?=(?:mess)?unsicherheit)|(?:(?<=plus)|(?<=minus)|(?<=stat)|(?<=sys)|(?<=syst))(?=err))",
-        " ",
-        text,
-    )
-    return re.findall(r"(?:[^\W_]|№)+", _UNSPACED.sub(r" \1 ", unicodedata.normalize("NFC", text)))
+    text = unicodedata.normalize("NFC", _SEAM.sub(" ", text))
+    return re.findall(r"(?:[^\W_]|№)+", _UNSPACED.sub(r" \1 ", text))
 
 
 def folded(word: str) -> str:
@@ -54,6 +60,25 @@ def glossary(section: str) -> dict[str, str]:
         for meaning, entries in language[section].items()
         for entry in entries.split(",")
     }
+
+
+def misspelt_name(spelt: str) -> str | None:
+    """What the long name of an uncertainty means that it differs from by a letter or two, as "uncertanity" does."""
+    near = _long_names().get(spelt[:3], {}) if len(spelt) >= _LONG_NAME else {}
+    close = get_close_matches(spelt, [name for name in near if abs(len(name) - len(spelt)) < 3], 1, 0.9) if near else []
+    return near[close[0]] if close else None
+
+
+@cache
+def _long_names() -> dict[str, dict[str, str]]:
+    """Those of one word, by their first letters."""
+    found: dict[str, dict[str, str]] = {}
+    for language in _languages().values():
+        for kind in ("uncertainty", "scatter"):
+            for name in map(str.strip, language["names"].get(kind, "").split(",")):
+                if len(name) >= _LONG_NAME and " " not in name:
+                    found.setdefault(folded(name)[:3], {})[folded(name)] = kind
+    return found
 
 
 @cache

@@ -17,7 +17,9 @@ PER_CENT = re.compile(
     r"(?<![0-9])(?<![0-9] )%|(?<![^\W_])(?:per ?cent|perc|pct|p[eo]rcentuale?|prozentual\w*)(?![^\W_])", re.IGNORECASE
 )
 # As in "Mass (g) mean". In "f(T) fit" and "Fe (III) content" they hold no unit.
-_BRACKETS_WITHIN = re.compile(r"([^()\[\]]+?)(?: \(| ?\[)([^()\[\]]+)[)\]][ _,]+([^\W\d_][^()\[\]/]+)").fullmatch
+_BRACKETS_WITHIN = re.compile(
+    r"([^()\[\]]+?)(?: \(| ?\[)([^()\[\]]+)[)\]](?:[ _,]+|(?: [-–—]|:) )([^\W\d_][^()\[\]/]+)"
+).fullmatch
 _JOINED = re.compile(r"\s*/\s*|\s+(?:in|IN|In|en|в)\s+|\s*,\s*")
 _IS_RATE = re.compile(
     r"((?:(?:[dδΔ∆σu]|delta|sigma|err)[ _]?)?(?:[Nn]|(?i:counts|cts|events|impulse?|imp))(?:[ _0-9][^/]*)?)/ ?(s|min|h)"
@@ -126,6 +128,9 @@ def _in_last_brackets(header: str, units: UnitSystem) -> tuple[str, str | None] 
     if _is_no_unit_of(name, unit):
         return header, None
     is_unit = _is_unit(unit, units)
+    inner, last = _last_brackets(unit) or ("", "")
+    if inner.endswith(" ") and meaning_of(name).plain_kind and not is_unit and _is_unit(last, units):
+        return f"{name.strip()} {inner.strip()}", last  # as in Mean(Voc (V))
     # Of "(mean; years)", one part is a remark.
     remark, _, rest = (part.strip() for part in unit.replace(";", ",").partition(","))
     if rest and not is_unit and _REMARKS.fullmatch(remark) and _is_unit(rest, units):
@@ -135,7 +140,7 @@ def _in_last_brackets(header: str, units: UnitSystem) -> tuple[str, str | None] 
     if name and not is_unit:
         # The brackets may only qualify a name that has its unit, as in "Q (m³/s) (dry)" and "T, K (error)".
         stem, own = _name_and_unit(name.strip(), units)
-        is_formula = re.search(r"\S\(.*\]$", header)  # as dσ/dp(W) [1/GEV] is
+        is_formula = re.search(r"\S\(.*\]$|/.*\[-\]$", header)  # as dσ/dp(W) [1/GEV] is
         if (own and _is_unit(own, units) and not is_formula) or meaning_of(unit).plain_kind in _KINDS_IN_BRACKETS:
             return f"{stem} ({unit})", own
     return (name.rstrip(" ,/"), unit) if is_unit or not _REMARKS.fullmatch(unit) else None

@@ -10,8 +10,9 @@ from .column import Column, has_footnotes, meaning_of_header, read_header
 from .glossary import entries, folded_words, languages_of, spelling
 from .header_units import is_voltage, last_word_as_unit
 from .mistypings import with_meant_units
-from .names import DIFFERENCES, SIDES, UNCERTAINTIES, Meaning, meaning_of
+from .names import DIFFERENCES, UNCERTAINTIES, Meaning, meaning_of
 from .namesakes import with_namesakes
+from .sides import with_sides
 from .suffixes import with_suffixes
 
 _FIRST_LANGUAGES = {"en", "de", "ru"}
@@ -29,7 +30,7 @@ def read_headers(cells: Sequence[str], units: UnitSystem) -> list[Column]:
     stated = {column.unit for column in columns if column.unit} | _shared_endings(columns)
     columns = [_in_unit_of_another(_of_another(column, names, cells), stated) for column in columns]
     columns = with_namesakes(with_meant_units(_with_unknown_units(with_suffixes(columns, units))))
-    return _without_foreign_names(_with_labelled_sides(_beside_theory(_with_siblings(columns))))
+    return _without_foreign_names(with_sides(_beside_theory(_with_siblings(columns))))
 
 
 def _without_counts(columns: list[Column]) -> list[Column]:
@@ -131,25 +132,6 @@ def _beside_theory(columns: list[Column]) -> list[Column]:
         replace(each, meaning=Meaning()) if own[-1:] == ["exp"] and len(own) == 2 and own[:-1] in stems else each
         for each, own in words.items()
     ]
-
-
-def _with_labelled_sides(columns: list[Column]) -> list[Column]:
-    """Beside "stat +" and "stat -", as HEPData writes them, "lumi +" and "lumi -" are another component."""
-    sides = {
-        column: (plus.name[:-2], side)
-        for plus, minus in pairwise(columns)
-        if plus.name.endswith(" +") and minus.name == f"{plus.name[:-1]}-"
-        for column, side in zip((plus, minus), SIDES, strict=True)
-    }
-    labels = [label for label, _ in sides.values()]
-    if not any(each.kind == "scatter" for each in sides) or len(set(labels)) < len(labels) // 2:
-        return columns
-
-    def labelled(column: Column) -> Column:
-        label, side = sides[column]
-        return replace(column, meaning=Meaning("scatter", frozenset({"labelled", side}), label, has_symbol=True))
-
-    return [labelled(each) if each in sides and not each.kind else each for each in columns]
 
 
 def _shared_endings(columns: Sequence[Column]) -> set[str]:

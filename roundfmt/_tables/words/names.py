@@ -22,7 +22,7 @@ import re
 from functools import cache, lru_cache
 from typing import NamedTuple
 
-from .glossary import entries, folded, glossary, words_of
+from .glossary import entries, folded, glossary, misspelt_name, words_of
 
 UNCERTAINTIES = ("uncertainty", "sigma", "letter_u", "error_or_uncertainty", "scatter")
 DIFFERENCES = ("error", "error_or_uncertainty", "correction")
@@ -125,7 +125,10 @@ def _named(words: list[str]) -> Meaning | None:
     rest = "".join(word for word in spelt if not _qualifier(word))
     if rest in _SYMBOLS:
         return Meaning("uncertainty", frozenset({*qualifiers, _SYMBOLS[rest]}))
-    kind = names.get(rest) if rest else "scatter" if qualifiers & set(COMPONENTS) else None
+    is_one_word = sum(not _qualifier(word) for word in spelt) == 1
+    kind = names.get(rest) or (misspelt_name(rest) if is_one_word else None)
+    if not rest:
+        kind = "scatter" if qualifiers & set(COMPONENTS) else None
     if kind == "letter_u" and qualifiers - {"absolute"}:
         kind = "uncertainty"
     elif kind in _ERRORS and qualifiers & {"standard", "expanded"}:

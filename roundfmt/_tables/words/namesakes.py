@@ -29,7 +29,12 @@ def with_namesakes(columns: list[Column]) -> list[Column]:
                 return replace(column, meaning=own)
         return column
 
-    return [reread(each) if each.meaning.kind in UNCERTAINTIES else each for each in columns]
+    def read_by_namesake(column: Column) -> Column:
+        """By itself, a name such as "207Pb/235U error" is too long or too like a formula to mean anything."""
+        owns = (own for _, own in _named_after(column.name, by_name) if own.kind not in ("letter_u", "sigma"))
+        return replace(column, meaning=own) if not column.meaning.kind and (own := next(owns, None)) else column
+
+    return [reread(each) if each.meaning.kind in UNCERTAINTIES else read_by_namesake(each) for each in columns]
 
 
 def _is_in_per_cent(column: Column) -> bool:

@@ -6,7 +6,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from .column import LONGEST_HEADER, Column
-from .glossary import folded, folded_words, glossary, spelling, words_of
+from .glossary import entries, folded, folded_words, glossary, spelling, words_of
 from .header_units import NOTE_AT_END
 from .names import UNCERTAINTIES, meaning_of
 
@@ -147,9 +147,9 @@ def _by_word(free: Sequence[Column], which: slice) -> list[Partner]:
 
 
 def _by_inner_word(free: Sequence[Column]) -> list[Partner]:
-    """Pb_sd_dry belongs to Pb_dry; or to Pb_mean_dry, if it stands right after that."""
+    """Pb_sd_dry belongs to Pb_dry or Pb_mean_dry; or to Pb_total_dry, if it stands right after that."""
     words = {column: tuple(folded_words(column.name)) for column in free}
-    by_words = {own: column for column, own in words.items()}
+    by_words = {_without_mean(own): column for column, own in words.items()} | {own: x for x, own in words.items()}
     found = []
     for before, spread in pairwise(free):
         own, other = words[spread] if spread.meaning.kind != "error" else (), words[before]
@@ -159,6 +159,11 @@ def _by_inner_word(free: Sequence[Column]) -> list[Partner]:
             value = before if is_like and before.meaning.kind not in UNCERTAINTIES else by_words.get(rest)
             found += [Partner(value, spread, False)] if value else []
     return found
+
+
+def _without_mean(words: Sequence[str]) -> tuple[str, ...]:
+    rest = tuple(word for word in words if folded(word) not in entries("mean"))
+    return rest or tuple(words)
 
 
 def _by_ending(free: Sequence[Column]) -> list[Partner]:
@@ -208,6 +213,7 @@ def _keys(column: Column) -> list[tuple[int, str]]:
     if column.meaning.kind in ("value", "measured", "result") and column.meaning.subject:
         short.append("".join(words_of(column.meaning.subject)))
     short.append(re.sub("(?<=[A-Z0-9])(?:ave|avg|mean)$", "", "".join(words)))
+    short.append("".join(_without_mean(words)))
     short.append("".join(words_of(NOTE_AT_END.sub("", column.name))))
     name = "".join(words)
     stem = symbol if sign else _UNKNOWN_UNIT.sub("", column.name)

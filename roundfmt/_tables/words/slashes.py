@@ -30,7 +30,7 @@ def is_quotient(above: str, below: str, *, follows_name: bool = True) -> bool:
 def parted_at_slash(before: str, unit: str) -> tuple[str, str] | None:
     """The name and the unit of a header that has a unit after a slash, with no blanks. None if it is a formula."""
     name, above = re.split(r"[ _](?=[^ _]*$)", f" {before}")
-    if _ENDS_IN_FORMULA(before) or _IS_RATIO(f"{above}/{unit}"):
+    if _ENDS_IN_FORMULA(before) or any(_IS_RATIO(f"{each}/{unit}") for each in (above, before)):
         return None
     is_subscript = before.endswith(f"_{above}") and len(name.rpartition(" ")[2]) < 3  # as in F_g/N
     if not is_subscript and is_quotient(above, unit, follows_name=bool(name)):

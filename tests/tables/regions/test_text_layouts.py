@@ -15,6 +15,7 @@ LAYOUTS = {
         "rod 2|22.5|0.2",
     ),
     "a name of two words": ("name value U\nrod A 1.5 0.1\nB 22.5 0.2", "name|value|U", "rod A|1.5|0.1", "B|22.5|0.2"),
+    "padded on the right": ("# a   Gain\n0   10.3\n20  9.4\n100 9.9", "a|Gain", "0|10.3", "20|9.4", "100|9.9"),
     "quoted": ('"rod name" value U\n"rod 1" 1.5 0.1', "rod name|value|U", "rod 1|1.5|0.1"),
     "units in the header": ("t (s) value [V] U / mV\n1 1.5 0.1", "t (s)|value [V]|U / mV", "1|1.5|0.1"),
     "units in the cells": ("name value U\nA 1.5 V 0.1 mV", "name|value|U", "A|1.5 V|0.1 mV"),
@@ -420,3 +421,37 @@ def test_a_number_that_spans_rows_of_latex_holds_for_each():
     rows = r"x & dx \\", r"1.5 & \multirow{2}{*}{0.25} \\", r"2.5 & \\", r"3.5 & \\"
     table = io.StringIO("\n".join([r"\begin{tabular}{cc}", *rows, r"\end{tabular}"]))
     assert [str(row.result) for row in read_table(table, incomplete="keep")] == ["1.50 ± 0.25", "2.50 ± 0.25", "None"]
+
+
+@pytest.mark.parametrize("delimiter", " ,")
+def test_an_ecsv_file_declares_its_units(read, delimiter):
+    text = """
+    # %ECSV 1.0
+    # ---
+    # datatype:
+    # - {name: id, datatype: string}
+    # - {name: flux, unit: mV, datatype: float64, description: 'mean, in one night'}
+    # - name: flux_err
+    #   unit: uV
+    #   datatype: float64
+    # meta: !!omap
+    # - {name: id, unit: none}
+    id;flux;flux_err
+    a;8.5;250
+    b;9.5;500
+    """
+    assert read(text.replace(";", delimiter)) == (["(8.50 ± 0.25) mV", "(9.50 ± 0.50) mV"], "")
+
+
+def test_a_markdown_table_may_stand_in_prose_and_hold_mathematics(read):
+    text = r"""
+    # Mirrors
+
+    Both were cleaned, and then measured.
+
+    | Mirror | Loss |
+    |--|--|
+    | $M_1$ | $8.5 \pm 0.25\,\mu$W |
+    | $M_2$ | $9.5^{0.25}_{-0.5}\,\mu$W |
+    """
+    assert read(text) == (["(8.50 ± 0.25) µW", "(9.50 +0.25 -0.50) µW"], "")

@@ -22,7 +22,10 @@ _IS_GROUP = re.compile("a?b?c?d?e?f?|A?B?C?D?E?F?").fullmatch
 
 def cell_units(plan: Plan, casting: Casting, stretch: Stretch) -> Iterator[Query]:
     for outcome in plan.outcomes:
-        if outcome.value:
+        if outcome.has_groups:
+            finding = f"the letters a, b and so on in {outcome.column} are taken as marks of groups, and left out"
+            yield warning("result", f"in {plan.region.name}, {finding}")
+        elif outcome.value:
             yield from _of_other_kind(outcome.value, _units(outcome, outcome.value, stretch), stretch)
             for spread in (each.field for each in outcome.spreads):
                 if not (spread.is_stated or casting.sample.unit_of(spread)):

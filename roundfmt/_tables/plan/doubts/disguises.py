@@ -8,6 +8,7 @@ from ...request import NO_UNCERTAINTY, naming
 from ...words.column import Column
 from ...words.names import meaning_of
 from ..casting import Casting, as_one_name
+from ..intervals import as_interval, encloses
 from ..plan import Outcome, Plan, Query, warning
 from .stretch import Stretch
 
@@ -49,19 +50,27 @@ def _of_formula(plan: Plan, value: Column, spread: Column, casting: Casting) -> 
 
 
 def _of_interval(plan: Plan, outcome: Outcome, casting: Casting) -> Iterator[Query]:
-    sides = {each.side: each.field for each in outcome.spreads}
-    if not outcome.value or len(outcome.spreads) != 2 or None in sides:
-        return
-    below, above = ([*casting.sample.side_by_side(outcome.value, sides[side])] for side in ("minus", "plus"))
-    holds_values = all(low < x for x, low in below) and all(x < high for x, high in above)
-    if (
-        holds_values
-        and min(len(below), len(above)) > 1
-        and (len(below) > 2 or any(2 * low > x > 0 for x, low in below))
-    ):
-        ends = f"{sides['minus'].column} and {sides['plus'].column}"
-        question = f"in {plan.region.name}, {ends} seem to be the ends of an interval, not distances from the value"
-        yield _none_or_as_they_stand(question, plan, casting)
+    if ends := _ends(outcome, casting):
+        question = f"in {plan.region.name}, {ends[1]} and {ends[2]} seem to be the ends of an interval"
+        pairs = [
+            as_interval(casting, *own) if (own := _ends(each, casting)) else casting.pair_of(*_columns(each))
+            for each in plan.outcomes
+        ]
+        answers = {"pairs": pairs}, {"uncertainty": NO_UNCERTAINTY}, as_they_stand(plan, casting)
+        yield Query("result", Doubt(f"{question}, not distances from the value", *answers))
+
+
+def _ends(outcome: Outcome, casting: Casting) -> tuple[Column, Column, Column] | None:
+    """Its value and its two sides, if those enclose it."""
+    sides = {each.side: each.field.column for each in outcome.spreads}
+    if not outcome.column or len(outcome.spreads) != 2 or None in sides:
+        return None
+    found = outcome.column, sides["minus"], sides["plus"]
+    return found if encloses(*found, casting.sample) else None
+
+
+def _columns(outcome: Outcome) -> list[Column]:
+    return [field.column for field in outcome.fields]
 
 
 def _of_one_end(plan: Plan, outcome: Outcome, casting: Casting) -> Iterator[Query]:
@@ -106,6 +115,6 @@ def as_they_stand(plan: Plan, casting: Casting) -> dict[str, object]:
     """The keywords that name the results which were found."""
     first, *others = plan.outcomes
     if others or not first.column or not first.spreads:
-        return {"pairs": [casting.pair_of(*(field.column for field in each.fields)) for each in plan.outcomes]}
+        return {"pairs": [casting.pair_of(*_columns(each)) for each in plan.outcomes]}
     spreads = as_one_name(plan.columns, *(each.field.column for each in first.spreads))
     return naming(first.kind.role, casting.header_of(first.column)) | {"uncertainty": spreads}

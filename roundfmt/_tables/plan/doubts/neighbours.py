@@ -118,5 +118,6 @@ def _is_loose(value: Column, spread: Column, before: Column) -> bool:
     """Whether the namesake is yet to come, shares only a part of the name, or fits it no better than `before` does."""
     is_in_part = is_named_in_part(value, spread)
     is_shared = len(value.name) > 2 and before.name.endswith(f" {value.name}")
-    is_miscased = value.name not in spread.name and before.name[-1:] == spread.name[-1:].strip(")")
-    return not spread.is_added and (value.index > spread.index + 1 or is_in_part or is_shared or is_miscased)
+    is_alike = before.name[-1:] == spread.name[-1:].strip(")") or before.name.startswith(f"{spread.meaning.subject}_")
+    is_misspelt = value.name not in spread.name and is_alike
+    return not spread.is_added and (value.index > spread.index + 1 or is_in_part or is_shared or is_misspelt)

@@ -6,6 +6,7 @@ from itertools import takewhile
 from typing import NamedTuple, Self
 
 from ...._sheets.cells import Numeric
+from ...fields.decimal_sign import COULD_GROUP
 from ...fields.field import Field, is_meant_as_number, is_placeholder
 from ...words.column import Column
 from ..plan import Plan, Query, warning
@@ -13,6 +14,7 @@ from .stretch import Stretch
 
 _LEAP = 300  # a decimal sign that is taken for one of thousands makes a factor of 1000
 _ALIKE = 20
+_IS_FACTOR = re.compile(r"\s*(?:1(?:[.,]0+)?[eE][-+]?[0-9]+|1000+|0[.,]00+1)\s*").fullmatch
 _DECIMALS_AND_POWER = re.compile(r"-?[0-9][.,]([0-9]{2,6})( ?(?:[eE]|[×x*·] ?10\^?)[-−⁻]\w+)?").fullmatch
 
 
@@ -52,7 +54,9 @@ def _findings(pairs: _Pairs, stretch: Stretch) -> Iterator[tuple[list[int], str]
     yield unseen, f"the number in {column} is read, though its cell format hides it"
     yield _unused(pairs, stretch), f"the 0 in {column} is taken as a value, but may be what a formula makes of no entry"
     yield _with_one_power(pairs, stretch), f"of {column} and {pairs.spread}, only one has the power of ten"
+    yield _factors(pairs, stretch), f"the power of ten in {column} is taken as a value, and does not scale the others"
     if pairs.is_uniform:
+        yield _grouped(pairs, stretch), f"the sign in {column} is taken to group thousands, but may be a decimal one"
         yield _codes(pairs.values), f"the number in {column} is taken as a value, but may be a code for none"
         yield _leaps(pairs), f"{column} is far larger than in the other rows, though its uncertainty is not"
         yield _slips(pairs), f"the uncertainty of {column} is far larger than in the other rows, as if a cell slipped"
@@ -79,6 +83,19 @@ def _with_one_power(pairs: _Pairs, stretch: Stretch) -> list[int]:
 
     far = (at for at, x in pairs.values.items() if x and not 1e-7 < pairs.sizes[at] / abs(x) < 1e3)
     return [at for at in far if has_one(stretch.sample.rows[at])]
+
+
+def _factors(pairs: _Pairs, stretch: Stretch) -> list[int]:
+    """The first row, if it has a power of ten for each number, as 1e-3 and 1e-6, and lacks a cell that the next has."""
+    rows = stretch.sample.rows[:2]
+    is_short = rows[1:] and any(below.strip() and not cell.strip() for cell, below in zip(*rows, strict=False))
+    return [0] if is_short and all(_IS_FACTOR(rows[0][each.index]) for each in (pairs.column, pairs.spread)) else []
+
+
+def _grouped(pairs: _Pairs, stretch: Stretch) -> list[int]:
+    """Beside an uncertainty of 0,010, the point of 3.227 is rather a slip of the hand."""
+    large = (at for at, x in pairs.values.items() if abs(x) >= 1000 and 0 < pairs.sizes[at] < 0.1)
+    return [at for at in large if re.fullmatch(COULD_GROUP, stretch.sample.rows[at][pairs.column.index].strip())]
 
 
 def _codes(values: Mapping[int, float]) -> list[int]:

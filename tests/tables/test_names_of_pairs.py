@@ -1,0 +1,132 @@
+"""Pairs as programs and instruments name them. A | ends a line. All data are made up."""
+
+import io
+
+import pytest
+
+from roundfmt import RoundfmtError, RoundfmtWarning, read_table
+
+ONE, OTHER, TWO_SIDES = "8.00 ± 0.25", "4.00 ± 0.50", "8.00 +0.25 -0.50"
+
+
+def first(table, **reading):
+    return " and ".join(map(str, read_table(io.StringIO(table.replace("|", "\n")), **reading)[0].results))
+
+
+@pytest.mark.parametrize(
+    "header",
+    [
+        "207Pb/235U,207Pb/235U error,206Pb/238U,206Pb/238U error",
+        "Fe,Fe +/-,Cu,Cu +/-",
+        "Average,SEM,Average,Sem",
+        "Ave Temp,StdDev,Signal,Std Dev",
+        "Masse,dM,F,dF",
+        "time,delta_t,count,delta_count",
+        "voltmeter reading,volt_unc,ammeter reading,amp_unc",
+        "p actual,p std,zero,zero std",
+        "d13C_m,d13C_m_err,d18O,d18O_err",
+    ],
+)
+def test_each_value_is_followed_by_its_uncertainty(header):
+    assert first(f"{header}|8,0.25,4,0.5") == f"{ONE} and {OTHER}"
+
+
+@pytest.mark.parametrize("header", ["Raw.Average Fe,Raw.Average Ca,Raw.STD Fe,Raw.STD Ca", "y_1,x_1,yerr_1,xerr_1"])
+def test_the_uncertainties_follow_all_values(header):
+    assert first(f"{header}|8,4,0.25,0.5") == f"{ONE} and {OTHER}"
+
+
+@pytest.mark.parametrize(
+    ("header", "k"),
+    [
+        ("Final Pb206/U238_mean,Final Pb206/U238_2SE(prop)", 2),
+        ("Cu Concentration,Cu Error1s", 1),
+        ("age,2_sd", 2),
+        ("d34S,2s**", 2),
+    ],
+)
+def test_the_name_may_state_the_coverage_factor(header, k):
+    assert first(f"{header}|8,0.25") == f"{ONE}, k = {k}"
+
+
+@pytest.mark.parametrize(
+    ("header", "unit"),
+    [
+        ("Mean(Voc (V)),Std Dev(Voc (V))", "V"),
+        ("period (s) - the mean of ten swings,period uncertainty (s)", "s"),
+        (r"$\Delta l_1/l$ [-],$\sigma_{\Delta l_1/l}$ [-]", None),
+    ],
+)
+def test_the_unit_may_stand_within_the_name(header, unit):
+    assert first(f"{header}|8,0.25") == (f"({ONE}) {unit}" if unit else ONE)
+
+
+@pytest.mark.parametrize(
+    "header",
+    [
+        "x,dx+,dx-",
+        "flux,flux_err_up,flux_err_down",
+        "x,x_errhi,x_errlo",
+        "x,xerr_high,xerr_low",
+        "E,E_plus_unc,E_min_unc",
+    ],
+)
+def test_two_names_differ_only_in_their_sides(header):
+    assert first(f"{header}|8,0.25,0.5") == TWO_SIDES
+
+
+def test_up_and_down_are_no_sides_beside_a_reading_that_has_them():
+    assert first("p,p up,p down,p uncertainty up,p uncertainty down|6,8,4,0.25,0.5") == f"{ONE} and {OTHER}"
+
+
+def test_a_namesake_in_a_unit_that_does_not_fit_is_named_as_the_cause():
+    with pytest.raises(RoundfmtError, match=r"since the unit of 'flux_err \(s\)' does not fit .*; give --header"):
+        first("flux (V),flux_err (s)|8,0.25")
+    assert first("flux (V),flux_err (s)|8,0.25", headers=[("flux_err (s)", "flux_err (V)")]) == f"({ONE}) V"
+
+
+@pytest.mark.parametrize("name", ["uncertainity", "uncertanty", "Messunsicherheiten", "Expanded uncertianty"])
+def test_a_long_name_may_be_misspelt(name):
+    assert first(f"value,{name}|8,0.25") == ONE
+
+
+@pytest.mark.parametrize("name", ["certainty", "Sicherheit", "uncertified"])
+def test_another_word_is_no_misspelling(name):
+    with pytest.raises(RoundfmtError, match="no column is known as the uncertainty"):
+        first(f"value,{name}|8,0.25")
+
+
+@pytest.mark.parametrize(
+    "header", ["Värde,Osäkerhet", "Verdi,Usikkerhet", "Arvo,Virhe", "Érték,Hiba", "Değer,Belirsizlik", "Τιμή,Σφάλμα"]
+)
+def test_further_languages(header):
+    assert first(f"{header}|8,0.25") == ONE
+
+
+@pytest.mark.parametrize(
+    "table",
+    [
+        "lot size,ratio,err|103,8.00,0.25|120,8.12,0.25|95,8.31,0.35",
+        "latitude,ratio,err|51.25,8.00,0.25|49.75,8.12,0.25|53.15,8.31,0.35",
+    ],
+)
+def test_a_column_with_other_decimals_or_a_place_is_no_rival(table):
+    assert first(table) == ONE
+
+
+def test_a_column_with_like_decimals_is_one():
+    with pytest.raises(RoundfmtError, match="no column is known as the value"):
+        first("gain,ratio,err|51.25,8.00,0.25|49.75,8.12,0.25|53.15,8.31,0.35")
+
+
+def test_a_small_mu_is_no_uncertainty_of_another_column():
+    assert first("mu set,mu,delta_mu,mu-mu set|8.5,8,0.25,0.5") == ONE
+
+
+def test_the_names_of_rock_units_are_no_units():
+    assert first("unit,age,uncertainty|Grey Mountain Tuff,8,0.25|breccia,4,0.5|Osiris,4,0.5") == ONE
+
+
+def test_a_row_above_the_names_with_an_unknown_unit_is_mentioned():
+    with pytest.warns(RoundfmtWarning, match=r"row 1 \('ticks mV'\) is not taken as a row of units"):
+        first(",ticks,mV|name,value,uncertainty|a,8,0.25")
