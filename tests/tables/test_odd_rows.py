@@ -132,7 +132,6 @@ def test_a_unit_that_is_typed_only_once_is_mentioned(table, answer, second):
     [
         ("value (V),U|1.25,0.25|1.2l,0.25", "row 3: the 'l' in .* in place of V"),
         ("value (mg/L),U|1.25 J,0.25", "the 'J' in .* in place of mg/L"),
-        ("value,U|1.25 a,0.25|2.25 b,0.25", "the 'a' in 'value' is taken as its unit, not as a mark"),
     ],
 )
 def test_a_letter_that_passes_for_a_unit_is_mentioned(table, mention):

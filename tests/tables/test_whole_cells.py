@@ -106,7 +106,7 @@ def test_last_digits_are_whole():
 
 
 @pytest.mark.parametrize("form", ["1.23 ± 0.12 {}", "1.23 ± 0.12{}", "1.23{} ± 0.12"])
-@pytest.mark.parametrize("marks", [("a", "b", "ab", ""), ("ᵃ", "ᵇ", "ᵃᵇ", "")])
+@pytest.mark.parametrize("marks", [("a", "b", "ab", ""), ("ᵃ", "ᵇ", "ᵃᵇ", ""), ("A", "B", "BC", "")])
 def test_the_letters_of_groups_are_no_unit(form, marks):
     table = "|".join(["plot,yield (t/ha)", *(f"x,{form.format(mark)}" for mark in marks)])
     with pytest.warns(RoundfmtWarning, match="marks of groups, and left out"):

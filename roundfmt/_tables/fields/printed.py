@@ -20,7 +20,7 @@ _BRACKETED_NUMBER = re.compile(r"(?<=[0-9]) ?\(([0-9][0-9.,]*)\)(?! ?\()")
 # A slip of the hand, as in 10,57 ± 0.33.
 _HAS_BOTH_SIGNS = re.compile(r"\s*[-+−]?[0-9]+([.,])[0-9]+ ?± ?[0-9]+(?!\1)[.,][0-9]+\s*").fullmatch
 _COULD_BE_GROUPED = re.compile(f"(?<![0-9]){COULD_GROUP}").search
-_GROUP = re.compile(r"(?<=[0-9)]) ?((?=[^\W\d])a?b?c?d?e?f?ᵃ?ᵇ?ᶜ?ᵈ?ᵉ?ᶠ?)(?= ?±|$)")
+_GROUP = re.compile(r"(?<=[0-9)]) ?((?=[^\W\d])(?:a?b?c?d?e?f?|ᵃ?ᵇ?ᶜ?ᵈ?ᵉ?ᶠ?|A?B?C?D?))(?= ?±|$)")
 _SIGN = re.compile("(?<=[0-9])[.,](?=[0-9])")
 _EITHER_SIGN = {"decimal": "comma"}, {"decimal": "point"}
 
@@ -33,7 +33,7 @@ def with_bracketed_amount(cell: str) -> str:
 def group_of(cell: str) -> str:
     """The letters by which papers mark the means that a test tells apart, as in 1.23 ± 0.12 ab and 1.23ᵃ ± 0.12."""
     match = _GROUP.search(cell[:100].strip())
-    return normalize("NFKC", match[1]) if match else ""
+    return normalize("NFKC", match[1]).lower() if match else ""
 
 
 def without_group(cell: str) -> str:

@@ -16,9 +16,6 @@ from ..plan import Outcome, Plan, Query, warning
 from ..units import unit_answer
 from .stretch import Stretch
 
-# The letters by which papers mark the means that a test tells apart.
-_IS_GROUP = re.compile("a?b?c?d?e?f?|A?B?C?D?E?F?").fullmatch
-
 
 def cell_units(plan: Plan, casting: Casting, stretch: Stretch) -> Iterator[Query]:
     for outcome in plan.outcomes:
@@ -49,11 +46,9 @@ def _of_other_kind(value: Field, units: Sequence[Unit | None], stretch: Stretch)
     stated = value.unit if value.unit and value.unit.is_recognised else None
     others = {unit for unit in set(units) if unit and not stretch.sample.is_alike(unit, stated)}
     others = {unit for unit in others if not re.fullmatch(f"{FOOTNOTE_MARK}+", unit)}  # whose rows are refused
-    groups = {unit for unit in units if unit and _IS_GROUP(unit.typed)}
-    odd = others or (groups if {"a", "b"} <= groups else set())
-    if rows := [at for at, unit in enumerate(units) if unit in odd]:
+    if rows := [at for at, unit in enumerate(units) if unit in others]:
         question = f"{stretch.where(rows)}: the {quoted(units[rows[0]])} in {value.column} is taken as its unit"
-        yield warning("result", f"{question}, {f'in place of {value.unit}' if others else 'not as a mark'}")
+        yield warning("result", f"{question}, in place of {value.unit}")
 
 
 def _of_bare_cells(plan: Plan, field: Field, keyword: str, casting: Casting, stretch: Stretch) -> Iterator[Query]:
