@@ -84,7 +84,7 @@ def assemble(digits: str, sign: str, exponent: int, what: str) -> Decimal:
 def reading(text: str, sign: str, what: str) -> Decimal | None:
     """The number that plain text stands for if this is its decimal sign, or None."""
     match = _numeral(sign).fullmatch(text)
-    if not match or text.count(sign) > 1:
+    if not match or text.count(sign) > 1 or (text.endswith(",") and "." in text):  # 3.741, is one of a list
         return None
     return assemble(match[1], sign, exponent_of(match[2]), what)
 

@@ -15,7 +15,7 @@ from .._units.unit import Unit
 from .printer import needs_factor
 from .scanning import Figure, Statement, Terms
 
-_WHOSE_POWER = (
+WHOSE_POWER = (
     "the power of ten may be that of both numbers, or of the uncertainty alone; "
     "write (x ± u)e-3 for the one, or xe0 ± ue-3 for the other"
 )
@@ -105,7 +105,7 @@ def _sum(first: Figure, statement: Statement, sign: str, units: UnitSystem) -> N
         if signs_of_sharing > 1:  # read as it was meant, though it lacks its brackets
             power, shares_power = power + exponent_of(last.power), False
             terms = each_part(terms, lambda figure: figure._replace(power=""))
-        doubt = _WHOSE_POWER if signs_of_sharing == 1 else None
+        doubt = WHOSE_POWER if signs_of_sharing == 1 else None
     value, value_power = _number(first, sign, power), power + exponent_of(first.power)
     unit = _unit(first.unit or statement.unit, units)
     final = _unit(parts_in(terms)[-1].unit, units) if terms and not unit else None
@@ -168,5 +168,7 @@ def _signs_of_sharing(value: Figure, last: Figure, sign: str) -> int:
     number, mantissa, alone = (_number(each, sign, 0) for each in (value, Figure(last.digits), last))
     ends_level = last_place(number) == last_place(mantissa)
     is_no_float = mantissa < 1 or not last.power[0].isalpha()  # which a program would print as 4e-09
+    # In 345 ± 1 × 10⁻³, only the uncertainty is written as a power of ten has it.
+    is_own = 1 <= mantissa < 10 <= number.copy_abs() and 0 <= number.adjusted() - alone.adjusted() < 8
     fits_alone = last_place(number) <= alone.adjusted() <= number.adjusted()
-    return ends_level + is_no_float - fits_alone
+    return min(ends_level + is_no_float - fits_alone, 1 if is_own else 2)

@@ -119,3 +119,29 @@ def test_years_are_no_group():
 
 def test_not_available_is_no_unit():
     assert texts("g,length (m)|a,2 ± 0.25|b,N/A", incomplete="keep") == ["(2.00 ± 0.25) m", "None"]
+
+
+@pytest.mark.parametrize(
+    ("cell", "both", "alone"),
+    [("1.20±2.50·10⁻²", "0.012 ± 0.025", "1.200 ± 0.025"), ("345 ± 1 × 10⁻³", "0.3450 ± 0.0010", "345.0000 ± 0.0010")],
+)
+def test_a_flag_says_whose_a_power_of_ten_is(cell, both, alone):
+    table = f"g,x|a,{cell}"
+    with pytest.raises(RoundfmtError, match=r"give --uncertainty-unit 'same power' or --uncertainty-unit '10\^0'"):
+        texts(table)
+    assert [texts(table, uncertainty_unit=unit) for unit in ("same power", "10^0")] == [[both], [alone]]
+
+
+@pytest.mark.parametrize("cell", ["532.0 ± 2.5 × 10⁻⁹", "5.320 ± 0.025 × 10⁻⁷"])
+def test_it_is_that_of_both_if_the_uncertainty_would_vanish(cell):
+    assert texts(f"g,x|a,{cell}") == ["(5.320 ± 0.025) × 10⁻⁷"]
+
+
+def test_a_phrase_that_passes_for_a_unit_is_mentioned():
+    with pytest.warns(RoundfmtWarning, match="all of 'kJ/mol with a charged host' in 'x' is taken as its unit"):
+        texts("g,x|a,15.9 ± 0.5 kJ/mol with a charged host")
+
+
+def test_a_list_of_two_numbers_is_mentioned():
+    with pytest.warns(RoundfmtWarning, match="taken as the ends of an interval"):
+        assert texts("g;size;age;x|a;2;3;[0.5, 1.5]") == ["1.00 ± 0.50"]

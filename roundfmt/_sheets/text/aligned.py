@@ -41,6 +41,7 @@ _WIDE, _JOINED, *_, _WORDS = _CUTS
 _HEADER_CUTS = (_WIDE, _JOINED, _WORDS, re.compile(r"[^,\s][^,]*"), re.compile(r"[^|\s][^|]*"))
 _IS_NUMBER = re.compile(r'"?[(<>≤≥±]? ?[-+−]?[.,]?[0-9]|(?i:-?(?:nan|inf|n/?a)\b|[-–—]+$)').match
 _HOLDS_TWO_NUMBERS = re.compile(r"[0-9] [-+−]?(?:[0-9]*[.,][0-9]|[0-9]+$)").search
+_COMMA_AFTER_NUMBER = re.compile("(?<=[0-9]),$")
 _IS_RULE = re.compile(r"[-=_+*~ ]*$").match
 # A title within a rule, which parts two tables as an empty line does.
 _IS_BANNER = re.compile(r"\s*([-=*])\1{3,} ?[^\W\d_].*\1{4}$").match
@@ -147,6 +148,8 @@ def _row(line: _Line, layout: _Layout | None) -> NumberedRow:
     if _IS_RULE(line.text) and not line.mark:
         return line.number, [RULE]
     cells = layout.cells(line) if layout else [line.text.strip()]
+    if line.has_numbers and ", " in line.text:
+        cells = [_COMMA_AFTER_NUMBER.sub("", cell) for cell in cells]
     if '"' in line.text:
         cells = [cell[1:-1].replace('""', '"') if re.fullmatch(_QUOTED, cell) else cell for cell in cells]
     return line.number, [f"{line.mark} {cells[0]}".strip(), *cells[1:]] if line.mark else cells

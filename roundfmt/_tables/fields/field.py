@@ -19,7 +19,9 @@ from ..regions.region import CellError
 from ..words.column import FOOTNOTE_MARK, Column
 from .decimal_sign import NumberReader
 
-LAST_DIGITS = "last digits"  # as the unit of an uncertainty: the 5 beside 0.512634 is 0.000005
+# In place of the unit of an uncertainty.
+LAST_DIGITS = "last digits"  # the 5 beside 0.512634 is 0.000005
+SAME_POWER = "same power"  # the power of ten in 1.20 ± 2.71·10⁻² is that of both numbers
 _NOTHING = frozenset({"", "-", "--", "–", "—", "n/a", "N/A", "NA", "nan", "NaN"})
 _NO_UNIT = _NOTHING | {"None", "none", "unitless", "Unitless", "dimensionless"}
 _STARTS_AS_A_NUMBER = re.compile(r"\W*[0-9]|np\.float").match

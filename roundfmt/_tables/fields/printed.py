@@ -6,6 +6,7 @@ from unicodedata import normalize
 
 from ..._errors import Doubt
 from ..._formatting.parts import Parts
+from ..._numbers.numerals import POWER
 from ..._numbers.places import last_place
 from ..._text.locales import locale_signs
 from .decimal_sign import COULD_GROUP
@@ -21,6 +22,7 @@ _BRACKETED_NUMBER = re.compile(r"(?<=[0-9]) ?\(([0-9][0-9.,]*)\)(?! ?\()")
 _HAS_BOTH_SIGNS = re.compile(r"\s*[-+−]?[0-9]+([.,])[0-9]+ ?± ?[0-9]+(?!\1)[.,][0-9]+\s*").fullmatch
 _COULD_BE_GROUPED = re.compile(f"(?<![0-9]){COULD_GROUP}").search
 _GROUP = re.compile(r"(?<=[0-9)]) ?((?=[^\W\d])(?:a?b?c?d?e?f?|ᵃ?ᵇ?ᶜ?ᵈ?ᵉ?ᶠ?|A?B?C?D?))(?= ?±|$)")
+_BEFORE_POWER = re.compile(rf"[-+−]?[0-9][0-9.,]* ?(?:±|\+/?-) ?[0-9][0-9.,]*(?={POWER})")
 _SIGN = re.compile("(?<=[0-9])[.,](?=[0-9])")
 _EITHER_SIGN = {"decimal": "comma"}, {"decimal": "point"}
 
@@ -28,6 +30,10 @@ _EITHER_SIGN = {"decimal": "comma"}, {"decimal": "point"}
 def with_bracketed_amount(cell: str) -> str:
     """45.3 (12) as 45.3 ± 12, where its brackets are known not to count last digits."""
     return _BRACKETED_NUMBER.sub(r" ± \1", cell, count=1)
+
+
+def with_shared_power(cell: str) -> str:
+    return _BEFORE_POWER.sub(r"(\g<0>)", cell, count=1)
 
 
 def group_of(cell: str) -> str:

@@ -32,6 +32,8 @@ def is_plausible(partner: Partner, sample: Sample) -> bool:
     is_empty = not value.header and not sample.texts(value)
     if is_empty or sample.is_words(value) or not could_be_uncertainty(spread, value, sample):
         return False
+    if value.meaning.kind == "error" and value.meaning.subject and spread.meaning.kind == "error_or_uncertainty":
+        return False  # as dy_err is another deviation beside dx_err
     if _is_width_of_peak(spread, value) or _is_of_voltage(partner, sample) or _is_of_calibration(partner, sample):
         return False
     return is_certain or not (sample.is_step_of(spread, value) or sample.outweighs(spread, value))

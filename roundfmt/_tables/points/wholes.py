@@ -3,23 +3,28 @@
 import re
 from dataclasses import replace
 from decimal import Decimal
+from typing import TYPE_CHECKING
 
-from ..._errors import RoundfmtError
+from ..._errors import Doubt, RoundfmtError
 from ..._formatting.parts import Parts
 from ..._numbers.exact import EXACT, to_decimal
+from ..._numbers.numerals import plain
 from ..._numbers.places import last_place
 from ..._records.components import as_components, each_part
 from ..._records.measurement import Measurement, measurement
 from ..._records.result import Result
 from ..._units.shares import is_relative
 from ..._units.unit import Unit
-from ..fields.field import LAST_DIGITS, Incomplete
-from ..fields.printed import PrintedReader, with_bracketed_amount, without_group
+from ..fields.field import LAST_DIGITS, SAME_POWER, Incomplete
+from ..fields.printed import PrintedReader, with_bracketed_amount, with_shared_power, without_group
 from ..plan.plan import Outcome, Plan
 from ..words.column import FOOTNOTE_MARK
 from ..words.header_units import split_power
 from .measuring import Given, Readers, in_last_digits, negative_uncertainty
 from .point import Measured
+
+if TYPE_CHECKING:
+    from ..._text.parsing import Printed
 
 _HAS_FOOTNOTE = re.compile(rf"[0-9)] ?{FOOTNOTE_MARK}+\s*$").search
 _IS_PLAIN = re.compile(r"[-+−]?[0-9][0-9.,]* ?(?:±|\+/-) ?[0-9][0-9.,]*(?: ?[^\W\d_]\S*)?").fullmatch
@@ -56,9 +61,7 @@ class WholeMeasurer:
         unsigned = _MINUS_OF_UNCERTAINTY.sub("", cell)
         if unsigned != cell and not self._is_unsigned:
             raise negative_uncertainty()
-        if self._stated not in (None, LAST_DIGITS):
-            unsigned = with_bracketed_amount(unsigned)
-        printed = self._printed.read_typed(unsigned)
+        printed = self._read(unsigned)
         result = printed.result
         if result.unit and not result.unit.strip("⁰¹²³⁴⁵⁶⁷⁸⁹"):
             raise Incomplete("it has the mark of a footnote")
@@ -78,10 +81,24 @@ class WholeMeasurer:
             found = self._converted(found, unit)
         return Measured(found, found.value, unit, [])
 
+    def _read(self, cell: str) -> "Printed":
+        """Where the user gives the uncertainty a unit, its number stands by itself."""
+        from ..._text.meaning import WHOSE_POWER  # slow to load, and most tables have no such cell
+
+        stands_alone = self._stated not in (None, LAST_DIGITS, SAME_POWER)
+        cell = with_shared_power(plain(cell)) if self._stated == SAME_POWER else cell
+        printed = self._printed.read_typed(with_bracketed_amount(cell) if stands_alone else cell)
+        if printed.doubt == WHOSE_POWER and not stands_alone:
+            question = "the power of ten may be that of both numbers, or of the uncertainty alone"
+            raise Doubt(question, *({"uncertainty_unit": unit} for unit in (SAME_POWER, "10^0")))
+        return printed._replace(doubt=None) if printed.doubt == WHOSE_POWER else printed
+
     def _in_two_units(self, result: Result, cells: list[str]) -> Result | None:
         """In the numbers of its column, if its uncertainty has another unit: the user's, or the g of 1.234 ± 5 g."""
         if self._stated == LAST_DIGITS:
             return replace(result, uncertainty=in_last_digits(result.uncertainty, result.value))
+        if self._stated == SAME_POWER:
+            return None
         units, own = self._parts.units, self._value.unit_in(cells)
         written = units.unit(result.unit)
         is_coarse = last_place(result.value) < last_place(result.uncertainty)

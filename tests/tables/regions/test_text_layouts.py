@@ -455,3 +455,10 @@ def test_a_markdown_table_may_stand_in_prose_and_hold_mathematics(read):
     | $M_2$ | $9.5^{0.25}_{-0.5}\,\mu$W |
     """
     assert read(text) == (["(8.50 ± 0.25) µW", "(9.50 +0.25 -0.50) µW"], "")
+
+
+def test_a_comma_after_a_number_is_no_decimal_sign(read):
+    table = "name value uncertainty\na, 3.745, 0.125\nb, 1.962, 0.125"
+    assert read(table, delimiter="space")[0] == ["3.75 ± 0.13", "1.96 ± 0.13"]
+    with pytest.raises(RoundfmtError, match="not a number"):
+        read("value;uncertainty\n3.745,;0,125")

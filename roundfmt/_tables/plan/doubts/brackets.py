@@ -12,11 +12,12 @@ from ...request import naming
 from ...words.column import Column
 from ...words.names import UNCERTAINTIES, meaning_of
 from ..casting import BY_CELLS, Casting
-from ..plan import Plan, Query
+from ..plan import Plan, Query, warning
 from .disguises import as_they_stand
 from .stretch import Stretch
 
 _CELL = re.compile(r"\s*[-+−]?([0-9]+(?:[.,][0-9]+)?)( ?)\(([0-9]+(?:[.,][0-9]+)?)\)\s*").fullmatch
+_IS_LIST = re.compile(r"\s*\[[^\[\]]+\]\s*").fullmatch
 _LEGEND = re.compile(r"\(([^()]+)\)$").search
 
 
@@ -46,12 +47,22 @@ class _Cell(NamedTuple):
 def brackets(plan: Plan, casting: Casting, stretch: Stretch) -> Iterator[Query]:
     for column in (each.column for each in plan.outcomes if each.column and not each.spreads):
         read = (_Cell.of(cells[column.index]) for cells in stretch.sample.rows)
+        if plan.casts[column].reason == BY_CELLS and column.meaning.kind != "result":
+            yield from _of_lists(plan, column, casting)
         if cells := {at: cell for at, cell in enumerate(read) if cell}:
             legend = match[1] if (match := _LEGEND(column.header)) else ""
             if plan.casts[column].reason == BY_CELLS:
                 yield from _of_other_figure(plan, column, legend, cells, casting, stretch)
             if plan.request.uncertainty_unit is None:
                 yield from _of_amounts(column, legend, cells, stretch)
+
+
+def _of_lists(plan: Plan, column: Column, casting: Casting) -> Iterator[Query]:
+    """A script writes any two numbers as [0.66, 1.58]."""
+    if all(map(_IS_LIST, casting.sample.texts(column))):
+        finding = f"the two numbers in {column} are taken as the ends of an interval, and its middle as the value"
+        answers = naming("text", casting.header_of(column)), as_they_stand(plan, casting)
+        yield warning("result", f"in {plan.region.name}, {finding}", *answers)
 
 
 def _of_amounts(column: Column, legend: str, cells: dict[int, _Cell], stretch: Stretch) -> Iterator[Query]:

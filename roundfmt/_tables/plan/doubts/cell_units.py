@@ -16,6 +16,8 @@ from ..plan import Outcome, Plan, Query, warning
 from ..units import unit_answer
 from .stretch import Stretch
 
+_IS_PHRASE = re.compile(r"(?:\S+ )+(?!per )[^\W\d]{4,} \S+ ").match
+
 
 def cell_units(plan: Plan, casting: Casting, stretch: Stretch) -> Iterator[Query]:
     for outcome in plan.outcomes:
@@ -23,7 +25,9 @@ def cell_units(plan: Plan, casting: Casting, stretch: Stretch) -> Iterator[Query
             finding = f"the letters a, b and so on in {outcome.column} are taken as marks of groups, and left out"
             yield warning("result", f"in {plan.region.name}, {finding}")
         elif outcome.value:
-            yield from _of_other_kind(outcome.value, _units(outcome, outcome.value, stretch), stretch)
+            units = _units(outcome, outcome.value, stretch)
+            yield from _of_other_kind(outcome.value, units, stretch)
+            yield from _of_phrases(outcome.value, units, stretch)
             for spread in (each.field for each in outcome.spreads):
                 if not (spread.is_stated or casting.sample.unit_of(spread)):
                     yield from _of_compounds(plan, outcome.value, spread, casting)
@@ -49,6 +53,13 @@ def _of_other_kind(value: Field, units: Sequence[Unit | None], stretch: Stretch)
     if rows := [at for at, unit in enumerate(units) if unit in others]:
         question = f"{stretch.where(rows)}: the {quoted(units[rows[0]])} in {value.column} is taken as its unit"
         yield warning("result", f"{question}, in place of {value.unit}")
+
+
+def _of_phrases(value: Field, units: Sequence[Unit | None], stretch: Stretch) -> Iterator[Query]:
+    """A line of prose goes on after its result."""
+    if rows := [at for at, unit in enumerate(units) if unit and _IS_PHRASE(unit) and not value.unit]:
+        question = f"{stretch.where(rows)}: all of {quoted(units[rows[0]])} in {value.column} is taken as its unit"
+        yield warning("result", question)
 
 
 def _of_bare_cells(plan: Plan, field: Field, keyword: str, casting: Casting, stretch: Stretch) -> Iterator[Query]:
