@@ -4,7 +4,7 @@ import io
 
 import pytest
 
-from roundfmt import RoundfmtError, RoundfmtWarning, read_table
+from roundfmt import RoundfmtError, RoundfmtWarning, inspect_table, read_table
 
 ONE, OTHER, TWO_SIDES = "8.00 ± 0.25", "4.00 ± 0.50", "8.00 +0.25 -0.50"
 
@@ -130,3 +130,69 @@ def test_the_names_of_rock_units_are_no_units():
 def test_a_row_above_the_names_with_an_unknown_unit_is_mentioned():
     with pytest.warns(RoundfmtWarning, match=r"row 1 \('ticks mV'\) is not taken as a row of units"):
         first(",ticks,mV|name,value,uncertainty|a,8,0.25")
+
+
+@pytest.mark.parametrize(
+    "table",
+    [
+        "NO3_mean,NO3_max,NO3_min,NO3_sd,NO2_mean,NO2_max,NO2_min,NO2_sd|8,8.5,7.5,0.25,4,4.5,3.5,0.5",
+        "Mean,N,SD,Mean,N,SD|8,5,0.25,4,6,0.5",
+        "Mg,n,SD,Ca,n,SD|8,5,0.25,4,6,0.5",
+        "Mean,a,b,SD,Mean,a,b,SD|8,8.5,7.5,0.25,4,4.5,3.5,0.5",
+        "a,b,SD,Mean,a,b,SD,Mean|8.5,7.5,0.25,8,4.5,3.5,0.5,4",
+        "dose,SD,Mean,SD,Mean|20,0.25,8,0.5,4",
+        "Fe conc,Fe LOD,Fe err,Cu conc,Cu LOD,Cu err|8,2,0.25,4,3,0.5",
+        "Activity,MDA,Error,Activity,MDA,Error|8,2,0.25,4,3,0.5",
+        "Pb,flag,err,Cd,flag,err|8,2,0.25,4,3,0.5",
+        "x,abs error,rel error,y,abs error,rel error|8,0.25,0.031,4,0.5,0.125",
+        "Mean,RSD %,SD,Mean,RSD %,SD|8,3.1,0.25,4,12.5,0.5",
+    ],
+)
+def test_other_figures_may_stand_between_a_value_and_its_uncertainty(table):
+    assert first(table) == f"{ONE} and {OTHER}"
+
+
+@pytest.mark.parametrize(
+    "table",
+    [
+        "T,Km,SD,Vmax,SD|20,8,0.25,4,0.5",
+        "T,N,err,M,err|20.5,8,0.25,4,0.5",
+        "A,SD,B,SD,Mean|8,0.25,4,0.5,6",
+        "h,dl,ddl,P,dP|3,8,0.25,4,0.5",
+        "Se,SD,U,SD|8,0.25,4,0.5",
+        "Th,±,K,±|8,0.25,4,0.5",
+        "y1,err1,y2,err2|8,0.25,4,0.5",
+        "Temperature,T error,Pressure,P error|8,0.25,4,0.5",
+    ],
+)
+def test_what_only_sounds_like_such_a_figure_keeps_its_own(table):
+    assert first(table) == f"{ONE} and {OTHER}"
+
+
+@pytest.mark.parametrize(
+    "table",
+    [
+        "x_obs,x_calc,x_err|8,8.5,0.25",
+        "Measured,Expected,Error,y,Error|8,8.5,0.25,4,0.5",
+        "B,B theo,±,H,±|8,8.5,0.25,4,0.5",
+        "V,Range,Error,I,Range,Error|8,20,0.25,4,20,0.5",
+        "V,V/div,err,t,s/div,err|8,2,0.25,4,1,0.5",
+        "V,Time,err,I,Time,err|8,20,0.25,4,20,0.5",
+        "Pb (ppm),Pb (cps),Pb_err|8,60,0.25",
+    ],
+)
+def test_two_columns_with_a_claim_are_asked_about(table):
+    with pytest.raises(RoundfmtError, match="could be the uncertainty of"):
+        first(table)
+    answer = inspect_table(io.StringIO(table.replace("|", "\n"))).questions[0].answers[0]
+    assert ONE in first(table, **answer)
+
+
+def test_a_like_column_before_the_value_is_mentioned():
+    with pytest.warns(RoundfmtWarning, match="of 'left' or of 'right', and is taken as that of the second"):
+        assert first("left,right,Error,y,Error|8.5,8,0.25,4,0.5") == f"{ONE} and {OTHER}"
+
+
+def test_the_refusal_of_uncertainties_after_all_values_offers_their_order():
+    with pytest.raises(RoundfmtError, match="or --pair Control 3 --pair Treated 4"):
+        first("Control,Treated,SD,SD|8,4,0.25,0.5")

@@ -20,11 +20,12 @@ from ..words.names import (
 from ..words.partners import Partner, paired_columns, partners
 from .plausibility import is_plausible, is_voltage_u
 from .sample import Sample
+from .side_figures import past_side_figures
 
 NO_VALUES = (*UNCERTAINTIES, "k", "probability", "label")
 _COULD_BE_SIGNED = (None, "error_or_uncertainty")
 _IS_U_OF = re.compile(r"u\(\w+\)").fullmatch
-_INCREMENT = re.compile("^(?:[dD]elta|[dδΔ∆])[_ ]?")
+_INCREMENT = re.compile("^(?:[dD]elta|[dδΔ∆])[_ ]?(.)$")
 _IS_SIGMA_OF = re.compile(r"(?:σ|[Ss]igma)[_ ]?\w").match
 
 
@@ -43,7 +44,8 @@ def plausible_partners(sample: Sample) -> list[Partner]:
     found = [*by_name, *(partner for partner in _by_place(sample, named) if partner.uncertainty not in named)]
     found += _by_likeness(sample, paired_columns(found))
     found += _by_turns(sample, found)
-    found += _by_initial(sample, found)
+    found += _by_symbol(sample, found)
+    found = [past_side_figures(partner, sample) for partner in found]
     found = [partner for partner in found if is_plausible(partner, sample)]
     # The systematic part of an error is not the uncertainty of that error.
     spreads = {partner.uncertainty: partner.is_certain for partner in sorted(found, key=lambda each: each.is_certain)}
@@ -96,10 +98,9 @@ def _by_place(sample: Sample, named: set[Column]) -> list[Partner]:
         return column.kind not in NO_VALUES or column in letters or is_lone_scatter
 
     def owner(spread: Column) -> Column | None:
-        """The second side or component stands after the first."""
+        """The second side or component stands after the first, and so may the same as a share."""
         before = after.get(spread)
-        is_second = before in repeated and before and any(part_of(before)) and any(part_of(spread))
-        return owner(before) if before and is_second else before
+        return owner(before) if before and before in repeated and _are_of_one(before, spread) else before
 
     found = [Partner(value, each, True) for each in repeated if (value := owner(each)) and could_be_value(value)]
     found = found if len(found) == len(repeated) else []
@@ -113,24 +114,32 @@ def _by_place(sample: Sample, named: set[Column]) -> list[Partner]:
     return found
 
 
+def _are_of_one(first: Column, second: Column) -> bool:
+    shares = ["relative" in each.meaning.qualifiers or each.unit == "%" for each in (first, second)]
+    return (any(part_of(first)) and any(part_of(second))) or bool(sum(shares) == 1 and first.kind and second.kind)
+
+
 def _family(spread: Column) -> str:
     """What is the same in SEM and Sem, and in StdDev and Std."""
     name = re.sub("[ ._]", "", spread.name.casefold()) if len(spread.name) > 1 else spread.name
     return "sd" if re.fullmatch("st(?:d|an|andard)?(?:dev.*)?", name) else name
 
 
-def _by_initial(sample: Sample, others: Sequence[Partner]) -> list[Partner]:
-    """Where each dX follows its X, so does dM its "Mass"."""
-    if not others or not all(dx.index == x.index + 1 and _INCREMENT.match(dx.name) for x, dx, _ in others):
-        return []
+def _by_symbol(sample: Sample, others: Sequence[Partner]) -> list[Partner]:
+    """dM or "M error" after "Mass", and "dU (V)" after "Spannung (V)", if other pairs stand so too."""
+
+    def is_of(value: Column, spread: Column) -> bool:
+        is_spelt = spread.meaning.kind in ("uncertainty", "error_or_uncertainty", "scatter")
+        symbol = spread.meaning.subject if is_spelt else "".join(_INCREMENT.findall(spread.name))
+        is_word = len(value.name) > 2 and value.kind is None and value.meaning.kind not in NO_VALUES
+        is_initial = value.name.isalpha() and symbol.lower() == value.name[0].lower()
+        fits = is_initial or (value.unit and value.unit == spread.unit)
+        return bool(len(symbol) == 1 and is_word and fits and sample.is_small_beside(spread, value))
+
     taken = paired_columns(others)
-    free = ((x, dx) for x, dx in pairwise(sample.columns) if not taken & {x, dx} and not dx.meaning.kind)
-    return [
-        Partner(x, dx, False)
-        for x, dx in free
-        if len(x.name) > 2 and x.kind not in NO_VALUES and _INCREMENT.sub("", dx.name).lower() == x.name[0].lower()
-        if sample.is_small_beside(dx, x) and dx.name != x.name[0]
-    ]
+    found = [Partner(*each, False) for each in pairwise(sample.columns) if not taken & {*each} and is_of(*each)]
+    is_custom = all(spread.index == value.index + 1 for value, spread, _ in others)
+    return found if is_custom and len([*others, *found]) > 1 else []
 
 
 def _by_likeness(sample: Sample, taken: set[Column]) -> list[Partner]:

@@ -85,7 +85,8 @@ def one_uncertainty(casting: Casting, candidates: Sequence[Column]) -> tuple[Col
     if len(left) == 1:
         raise casting.doubt(f"{left[0]} is one side of an uncertainty, with no other", "uncertainty", left)
     doubt = casting.rivalry("uncertainty", left)
-    raise Doubt(doubt.question, *doubt.answers, *(_as_pairs(casting, left) or _by_beginnings(casting, left)))
+    pairs = _as_pairs(casting, left) or _by_beginnings(casting, left) or _after_all_values(casting, left)
+    raise Doubt(doubt.question, *doubt.answers, *pairs)
 
 
 def after_values(casting: Casting, spreads: Sequence[Column]) -> list[tuple[Column, Column]]:
@@ -102,6 +103,16 @@ def after_values(casting: Casting, spreads: Sequence[Column]) -> list[tuple[Colu
 def _as_pairs(casting: Casting, spreads: Sequence[Column]) -> list[dict[str, object]]:
     pairs = [casting.pair_of(*each) for each in after_values(casting, spreads)]
     return [{"pairs": pairs}] if len(pairs) == len(spreads) > 1 else []
+
+
+def _after_all_values(casting: Casting, spreads: Sequence[Column]) -> list[dict[str, object]]:
+    """The answer that reads "Control, Treated, SD, SD" in that order."""
+    sample, first = casting.sample, spreads[0].index
+    values = [*filter(sample.holds_numbers, sample.columns[max(first - len(spreads), 0) : first])]
+    is_run = len(values) == len(spreads) == spreads[-1].index - first + 1 <= MOST_PAIRS_OFFERED
+    pairs = [*zip(values, spreads, strict=False)]
+    fits = is_run and all(could_be_uncertainty(dx, x, sample) for x, dx in pairs)
+    return [{"pairs": [casting.pair_of(*each) for each in pairs]}] if fits else []
 
 
 def could_be_quantity(letter: Column, sample: Sample) -> bool:

@@ -171,7 +171,8 @@ def _borne_out(casting: Casting, spread: Column, candidates: list[Column]) -> Co
         return -9 < own == its < 0 and other != own and not sample.is_near(value, column)
 
     is_mean = is_summary(value.name) or (value.meaning.kind == "value" and spread.kind == "scatter")
-    is_custom = bool(casting.partners) and all(dx.index == x.index + 1 for x, dx, _ in casting.partners)
+    are_adjacent = {dx.index == x.index + 1 for x, dx, _ in casting.partners}
+    is_custom = are_adjacent == {True} and could_be_uncertainty(spread, value, sample)
     is_evident = is_mean or ((spread.name == "±" or is_custom) and spread.index == value.index + 1)
     rivals = (
         each

@@ -92,7 +92,8 @@ class HeadFinder:
             if self.lines[position + 1].is_apart or not line.numbers <= numeric:
                 break
             if not line.numbers:
-                is_header = position + 1 < first_whole and len(numeric) > 1 and numeric <= line.texts
+                is_telling = len(numeric) > 1 or Kind.RESULT in self.lines[first_whole].kinds.values()
+                is_header = position + 1 < first_whole and is_telling and numeric <= line.texts
                 return self.by_place(position + 1, max(position - 1, 0)) if is_header else None
         return None
 

@@ -12,6 +12,7 @@ from ..._sheets.cells import Numeric
 from ..._sheets.sheet import NumberedRow, Sheet
 from ..._sheets.text.aligned import LEAD_IN
 from ..words.lexicon import Lexicon, is_summary
+from ..words.names import PLUS_MINUS
 
 ROWS_JUDGED = 200
 # A text file is neither held in memory nor, if it is very long, read twice. Past either of these limits, its last table
@@ -81,7 +82,8 @@ class Line:
         """Whether each number follows a label, as in the lines "Temperature, 23, Humidity, 45" of a form's head."""
         pairs = pairwise([None, *self.kinds])
         labels = [before for before, index in pairs if index in self.numbers]
-        return Kind.RESULT not in self.kinds.values() and all(
+        has_result = Kind.RESULT in self.kinds.values() or any(self.cell(at) in PLUS_MINUS for at in self.texts)
+        return not has_result and all(
             label in self.texts and (label == labels[0] or not words.is_unit(self.cell(label))) for label in labels
         )
 

@@ -53,10 +53,16 @@ class Block:
         return [" ".join(line.cell(index)[:300] for index in line.kinds) for line in lines]
 
     @property
-    def unsplit_rows(self) -> Sequence[Line]:
-        """The lines right above a table without a header that are rows of numbers, but could not be cut into cells."""
-        above = [] if self.header_lines else reversed(self.finder.lines[: self.head.start])
-        return [*takewhile(lambda line: len(line.kinds) == 1 and _STARTS_WITH_NUMBERS(line.cell(0)), above)][::-1]
+    def rows_above(self) -> Sequence[Line]:
+        """Of a table without a header, the lines right above that have numbers where it has, or could not be cut."""
+        if self.header_lines or not self.lines:
+            return []
+
+        def is_row(line: Line) -> bool:
+            is_like = line.numbers and line.numbers <= self.lines[0].numbers and not self.lines[0].is_apart
+            return bool(is_like or (len(line.kinds) == 1 and _STARTS_WITH_NUMBERS(line.cell(0))))
+
+        return [*takewhile(is_row, reversed(self.finder.lines[: self.head.start]))][::-1]
 
     @property
     def next_title(self) -> int | None:

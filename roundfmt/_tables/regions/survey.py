@@ -159,7 +159,7 @@ class Survey:
             if block.left + index > extent.right
         ]
         return [
-            *self._remarks.of_rows_left_out(block.unsplit_rows, None),
+            *self._remarks.of_rows_left_out(block.rows_above, None),
             *self._remarks.of_rows_left_out(lines, wider if last else None),
             *self._remarks.of_cells_left_out(cut_off),
             *self._of_stray_cells,

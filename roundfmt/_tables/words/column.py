@@ -23,7 +23,7 @@ _IMPLIED = re.compile(
     rf"[(\[,;]?\s*(?<![\w.,^])(?<!\^-)(?:{SIGMAS}|((?:68|9[059])(?:[.,][0-9]+)?) ?%(?: C\.?[IL]\.?)?)\s*[)\]]?"
 )
 _ENDS_IN_SIGMAS = re.compile(
-    r"(?i)(.*[^\W_])(?:[-_ .]|(?<=error))([1-3]) ?(?:σ|sig(?:ma|\.)?|s[de]|std(?:ev)?|(?<=error.)s)"
+    r"(?i)(.*[^\W_])(?:[_ .]|(?<=error))([1-3]) ?(?:σ|sig(?:ma|\.)?|s[de]|std(?:ev)?|(?<=error.)s)"
     r"(?: ?\((?:int|prop)\))?"  # internal or propagated
 ).fullmatch
 _STARTS_WITH_SIGMAS = re.compile(r"^([1-3](?:σ|sigma|s[de]))_(.+)", re.IGNORECASE)

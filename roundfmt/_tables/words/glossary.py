@@ -19,6 +19,7 @@ _SEAM = re.compile(
     | (?i:(?<=^standard)(?=(?:mess)?unsicherheit))
     | (?i:(?:(?<=plus)|(?<=minus)|(?<=stat)|(?<=sys)|(?<=syst))(?=err))
     | (?<=^[xyz])(?=err(?:or)?[_ ])                                      # yerr_1
+    | (?i:(?:(?<=^err)|(?<=^error)|(?<=^unc)|(?<=^sd))(?=[0-9]{1,2}$))
     """,
     re.VERBOSE,
 )

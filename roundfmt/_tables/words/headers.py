@@ -30,6 +30,7 @@ def read_headers(cells: Sequence[str], units: UnitSystem) -> list[Column]:
     stated = {column.unit for column in columns if column.unit} | _shared_endings(columns)
     columns = [_in_unit_of_another(_of_another(column, names, cells), stated) for column in columns]
     columns = with_namesakes(with_meant_units(_with_unknown_units(with_suffixes(columns, units))))
+    columns = _with_elements(columns)
     return _without_foreign_names(with_sides(_beside_theory(_with_siblings(columns))))
 
 
@@ -120,6 +121,18 @@ def _with_siblings(columns: list[Column]) -> list[Column]:
         else each
         for each in columns
     ]
+
+
+def _with_elements(columns: list[Column]) -> list[Column]:
+    """In "Th, 1σ, U, 1σ" and "As, SD, Se, SD", U and Se are measured, and so is K."""
+    names = [column.name for column in columns]
+    elements = [
+        column
+        for column, following in pairwise(columns)
+        if column.name in ("U", "Se", "K") and names.count(column.name) == 1
+        if following.kind in UNCERTAINTIES and names.count(following.name) > 1
+    ]
+    return [replace(column, meaning=Meaning()) if column in elements else column for column in columns]
 
 
 def _beside_theory(columns: list[Column]) -> list[Column]:

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from .column import LONGEST_HEADER, Column
 from .glossary import entries, folded, folded_words, glossary, spelling, words_of
 from .header_units import NOTE_AT_END
-from .names import UNCERTAINTIES, meaning_of
+from .names import BASES, UNCERTAINTIES, meaning_of
 
 # These may as well make the name of a quantity of its own: a step dt, a difference Δp.
 _WEAK = re.compile(r"(?:[dD]elta|DELTA|[dDδΔ∆u]|[es](?!['′″]))[_ ]?\(?(.+?)\)?")
@@ -64,6 +64,7 @@ def partners(columns: Sequence[Column]) -> list[Partner]:
     found += _by_word(_unpaired(columns, found), slice(1))
     found += _by_word(_unpaired(columns, found), slice(-1, None))
     found += _by_inner_word(_unpaired(columns, found))
+    found += _by_number(_unpaired(columns, found))
     return found + _by_ending(_unpaired(columns, found))
 
 
@@ -158,6 +159,19 @@ def _by_inner_word(free: Sequence[Column]) -> list[Partner]:
             is_like = spread.index == before.index + 1 and other[:at] + other[at + 1 :] == rest
             value = before if is_like and before.meaning.kind not in UNCERTAINTIES else by_words.get(rest)
             found += [Partner(value, spread, False)] if value else []
+    return found
+
+
+def _by_number(free: Sequence[Column]) -> list[Partner]:
+    """err1 belongs to the one column that ends in 1, or to the one of several that stands right before it."""
+    # Beside a reference, Error1 is rather a deviation.
+    kinds = ("uncertainty", "scatter") if any(each.meaning.kind in BASES for each in free) else _SPELT_OUT
+    spreads = [each for each in free if each.meaning.kind in kinds and each.meaning.subject.isdecimal()]
+    found = []
+    for spread in spreads if len(spreads) > 1 else ():
+        ending = re.compile(f"[^0-9]{spread.meaning.subject}$")
+        values = [each for each in free if each.meaning.kind not in UNCERTAINTIES and ending.search(each.name)]
+        found += [Partner(each, spread, True) for each in values if not values[1:] or each.index + 1 == spread.index]
     return found
 
 

@@ -218,3 +218,16 @@ def test_a_very_long_table_is_read_to_its_end_without_being_searched(found):
 def test_a_long_table_that_is_too_ragged_to_outline_is_read_to_its_end(found):
     content = "name,value,U\n" + "A,1,0.1\nB,,\n" * 20_000 + "# the end\nC,2,0.2\n"
     assert found(content, lambda region: (str(region.area()), sum(1 for _ in region.rows()))) == [("A1:C40003", 40_001)]
+
+
+def test_a_first_row_without_its_uncertainty_is_one_of_the_table(read):
+    assert read("what;size\nturns;3\nwidth;8.5 ± 0.25", incomplete="keep") == (["None", "8.50 ± 0.25"], "")
+
+
+def test_rows_with_a_sign_between_their_numbers_are_no_head_of_a_form(read):
+    assert read("Rf,8.5,+-,0.25\nR,4.5,+-,0.25,x,2")[0] == ["8.50 ± 0.25", "4.50 ± 0.25"]
+
+
+def test_a_row_of_numbers_above_a_table_without_a_header_is_mentioned(read):
+    results, said = read("turns;3\nwidth;8.5 ± 0.25")
+    assert (results, "row 1 ('turns 3') is left out" in said) == (["8.50 ± 0.25"], True)

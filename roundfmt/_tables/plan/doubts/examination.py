@@ -16,6 +16,7 @@ from .leftovers import leftovers
 from .meant_units import meant_units
 from .misfits import misfits
 from .neighbours import neighbours
+from .other_partners import other_partners
 from .shares import shares
 from .stated_errors import stated_errors
 from .strays import strays
@@ -30,11 +31,12 @@ def examine(plan: Plan, casting: Casting) -> list[Query]:
     stretch = Stretch.of(plan.region, casting.sample)
     of_plan = _of_request, unit_columns, meant_units, beside_verdicts
     of_each = weak_names, coverages, stated_errors
+    of_columns = misfits, shares, last_digits, other_partners, neighbours, leftovers
     return [
         *(query for check in of_plan for query in check(plan, casting)),
         *(query for outcome in plan.outcomes for check in of_each for query in check(plan, outcome, casting)),
         *disguises(plan, casting, stretch),
-        *(query for check in (misfits, shares, last_digits, neighbours, leftovers) for query in check(plan, casting)),
+        *(query for check in of_columns for query in check(plan, casting)),
         *(query for check in (distances, brackets, cell_units) for query in check(plan, casting, stretch)),
         *strays(plan, stretch),
     ]

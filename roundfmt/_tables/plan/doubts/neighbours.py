@@ -7,18 +7,16 @@ from ...request import NO_UNCERTAINTY, RESULT_ROLES, naming
 from ...words.column import Column
 from ...words.glossary import entries, folded_words
 from ...words.names import PLUS_MINUS, READINGS, UNCERTAINTIES
-from ...words.partners import is_named_in_part
+from ...words.partners import Partner
 from ..casting import BY_HEADER, Casting
-from ..pairs import NO_VALUES
 from ..plan import Outcome, Plan, Query
 from ..plausibility import could_be_uncertainty
 from ..sample import Sample
+from ..side_figures import past_side_figures
 
 
 def neighbours(plan: Plan, casting: Casting) -> Iterator[Query]:
     request = plan.request
-    if not (request.pairs or request.columns):
-        yield from _of_namesakes(plan, casting)
     main = next((each for each in plan.outcomes if each.is_main and not each.printed), None)
     if not main or len(main.spreads) != 1 or plan.casts[spread := main.spreads[0].field.column].reason != BY_HEADER:
         return
@@ -51,7 +49,9 @@ def _column_before(spread: Column, casting: Casting) -> Column | None:
     sample = casting.sample
     before = next((each for each in sample.columns[: spread.index][::-1] if not sample.is_unit_column(each)), None)
     fits = before and before.header and sample.holds_numbers(before) and could_be_uncertainty(spread, before, sample)
-    return before if before and fits and sample.is_small_beside(spread, before) else None
+    if not (before and fits and sample.is_small_beside(spread, before)):
+        return None
+    return before if past_side_figures(Partner(before, spread, False), sample).value is before else None
 
 
 def _of_later_value(plan: Plan, value: Column, spread: Column, before: Column, casting: Casting) -> Iterator[Query]:
@@ -91,33 +91,3 @@ def _could_be_wanted(rival: Column, value: Column, spread: Column, sample: Sampl
     is_count = all(number == int(number) for number in sample.numbers(rival))
     is_copy = is_same_unit and sample.numbers(rival) == sample.numbers(value)
     return not (is_setting or is_count or is_copy) and (is_same_unit or not is_final)
-
-
-def _of_namesakes(plan: Plan, casting: Casting) -> Iterator[Query]:
-    """An uncertainty that is named after one column, but fits the unused one right before it."""
-    sample, header = casting.sample, casting.header_of
-
-    def likelier(value: Column, spread: Column) -> Column:
-        before = plan.columns[max(spread.index - 1, 0)]
-        if before in plan.casts or not sample.holds_numbers(before) or sample.is_too_fine_for(spread, before):
-            return value
-        if value.name in before.name and sample.is_too_fine_for(spread, value):  # as SrError is after 87Sr/86Sr
-            return before
-        fits = before.header and before.meaning.kind not in NO_VALUES and could_be_uncertainty(spread, before, sample)
-        return before if fits and _is_loose(value, spread, before) and sample.is_small_beside(spread, before) else value
-
-    taken = {each.uncertainty: each.value for each in casting.partners if each.uncertainty in plan.casts}
-    others = {spread: likelier(value, spread) for spread, value in taken.items()}
-    if spread := next((each for each in taken if others[each] is not taken[each]), None):
-        question = f"in {plan.region.name}, {spread} could be the uncertainty of {others[spread]} or of {taken[spread]}"
-        answers = ({"pairs": [(header(x), header(dx)) for dx, x in each.items()]} for each in (others, taken))
-        yield Query("result", Doubt(question, *answers))
-
-
-def _is_loose(value: Column, spread: Column, before: Column) -> bool:
-    """Whether the namesake is yet to come, shares only a part of the name, or fits it no better than `before` does."""
-    is_in_part = is_named_in_part(value, spread)
-    is_shared = len(value.name) > 2 and before.name.endswith(f" {value.name}")
-    is_alike = before.name[-1:] == spread.name[-1:].strip(")") or before.name.startswith(f"{spread.meaning.subject}_")
-    is_misspelt = value.name not in spread.name and is_alike
-    return not spread.is_added and (value.index > spread.index + 1 or is_in_part or is_shared or is_misspelt)
