@@ -4,7 +4,7 @@ import io
 
 import pytest
 
-from roundfmt import RoundfmtError, RoundfmtWarning, read_table
+from roundfmt import RoundfmtError, RoundfmtWarning, inspect_table, read_table
 
 
 def first(table, **reading):
@@ -104,3 +104,30 @@ def test_an_audit_finds_no_fault_in_digits_that_the_range_has_added(run, save):
 def test_a_share_of_the_range_needs_the_range():
     with pytest.raises(RoundfmtError, match="give --full-scale"):
         first("Value (bar),U (%FS)|5.01,0.05")
+
+
+@pytest.mark.parametrize(
+    ("table", "expected"),
+    [
+        ("10^3 x,u(x)|34.5,0.00025", "34.50 ± 0.25"),
+        ("x,10⁴ u(x)|0.0345,2.5", "0.03450 ± 0.00025"),
+        ("100 w,u(w)|3,0.0025", "3.00 ± 0.25"),
+    ],
+)
+def test_a_factor_before_one_of_the_two_symbols_is_asked_about(table, expected):
+    text = table.replace("|", "\n")
+    (question,) = inspect_table(io.StringIO(text)).questions
+    assert "different factors" in question.text
+    assert str(read_table(io.StringIO(text), **question.answers[0])[0].result) == expected
+
+
+@pytest.mark.parametrize("name", ["u_r(x)", "U_r(x)", "100 ur(x)"])
+def test_the_subscript_r_says_that_it_is_relative(name):
+    with pytest.raises(RoundfmtError, match=r"relative uncertainty .* needs its unit"):
+        read_table(io.StringIO(f"x,{name}\n50,0.5"))
+    assert str(read_table(io.StringIO(f"x,{name}\n50,0.5"), uncertainty_unit="%")[0].result) == "50.00 ± 0.25"
+
+
+def test_a_small_delta_in_a_russian_table_may_be_a_share():
+    with pytest.warns(RoundfmtWarning, match="'δR' has no unit, and is taken as an amount"):
+        read_table(io.StringIO("R (Ом);δR\n12,5;0,02"))

@@ -17,6 +17,9 @@ def first(table, **reading):
     "header",
     [
         "207Pb/235U,207Pb/235U error,206Pb/238U,206Pb/238U error",
+        "mass,Error (mass),Length,u(Length)",
+        "1000*k,err(1000*k),density,uncertainty(density)",
+        "10³ x,10³ u(x),100 w,100 u(w)",
         "Fe,Fe +/-,Cu,Cu +/-",
         "Average,SEM,Average,Sem",
         "Ave Temp,StdDev,Signal,Std Dev",

@@ -8,7 +8,7 @@ from ..._sheets.cells import Numeric
 from ..._sheets.text.latex import as_printed
 from ..._units.system import UnitSystem
 from .constants import Constant, split_constant
-from .header_units import NOTE_AT_END, is_voltage, split_header
+from .header_units import NOTE_AT_END, is_voltage, split_factor, split_header
 from .names import UNCERTAINTIES, Meaning, meaning_of
 
 LONGEST_HEADER = 300
@@ -28,6 +28,7 @@ _ENDS_IN_SIGMAS = re.compile(
 ).fullmatch
 _STARTS_WITH_SIGMAS = re.compile(r"^([1-3](?:σ|sigma|s[de]))_(.+)", re.IGNORECASE)
 _ENDS_IN_COVERAGE = re.compile(r"σ\)$|% CI(?: \([^()]+\))?$").search  # as "Age (2σ)" and "Age 95% CI" do
+_RELATIVE_TO = re.compile(r"\b([uU])_?r(?=\((?![mkµ]?V\)))")  # the GUM's u_r(x), unlike the voltage U_r(V)
 _IS_OF_WORD = re.compile(r"[Uu] ?\([^\W\d_]{4,}\)").fullmatch  # U(force)
 _IS_MERE_REMARK = re.compile(r"|CI|(?:± ?)?\(?(?:abs|int|ext|prop)\.?\)?").fullmatch  # beside 2σ
 _HAS_LATEX = re.compile(r"\$.+\$|\\[a-zA-Z]{2}").search
@@ -85,6 +86,7 @@ def read_header(index: int, cell: str, units: UnitSystem, *, has_mark: bool) -> 
         return Column(index, header, header)
     text = (as_printed(header) if _HAS_LATEX(header) else header).translate(_LOOK_ALIKES)
     text = re.sub(r"(?<=\w) ?\+/?- ?(?=[^\W\d]|$)", " ± ", text).strip()
+    text = _RELATIVE_TO.sub(r"\1rel", text)
     text = _without_own_uncertainty((_FOOTNOTE if has_mark else _MARK_AT_END).sub("", text))
     rest, constant = split_constant(text, units)
     column = _read(index, header, rest, units)
@@ -152,6 +154,8 @@ def _without(coverage: re.Pattern[str], column: Column, units: UnitSystem) -> Co
 
 
 def meaning_of_header(name: str) -> Meaning:
+    if (factored := meaning_of(split_factor(name)[1])).qualifiers & {"relative"}:
+        return factored
     # "Messwert / Measured value" is one name in two languages.
     first, slash, second = name.partition("/")
     if slash and meaning_of(first).plain_kind and meaning_of(first).plain_kind == meaning_of(second).plain_kind:

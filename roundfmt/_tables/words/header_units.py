@@ -30,6 +30,9 @@ _POWER = (
 )
 _POWER_BEFORE = re.compile(rf"[×xх*·]? ?{_POWER}(?![0-9]) ?[×*·]? ?(.*)")
 _POWER_AFTER = re.compile(rf"(.*?) ?[×xх*·] ?{_POWER}")
+_FACTOR_BEFORE = re.compile(
+    rf"(?P<factor>1(?P<zeros>00+)|{_POWER}) ?[ ×*·] ?(?P<symbol>(?:[^\W\d]{{1,3}}|[uU]rel|\w+_\w+)(?:\(.+\))?[0-9]?)"
+).fullmatch
 # What stands in brackets after a name without being a unit. A note leaves the name's meaning as it is.
 _NOTE = (
     r"(?:median|calc|theo|obs|meas|fit|sim|pred|literat|berech|gemess|расч|теор|эксп|изм)[^\d/()]*|lit\.?"
@@ -74,6 +77,13 @@ def split_power(unit: str) -> tuple[int, str]:
     power = int(next(filter(None, spellings)).translate(FROM_SUPERSCRIPT).replace("−", "-"))
     rest = re.sub(r"^, ?|^\[(.*)\]$", r"\1", rest)
     return power, f"1{rest}" if rest.startswith("/") else rest
+
+
+def split_factor(name: str) -> tuple[int, str]:
+    """The power of ten by which a symbol is multiplied, as in "10³ x" and "100 u(x)", and the symbol."""
+    if not (match := _FACTOR_BEFORE(name)):
+        return 0, name
+    return len(match["zeros"]) if match["zeros"] else split_power(match["factor"])[0], match["symbol"]
 
 
 def last_word_as_unit(name: str) -> tuple[str, str] | None:
@@ -169,7 +179,13 @@ def _with_per_cent(header: str) -> tuple[str, str | None]:
 
 def _is_argument(text: str, of: str) -> bool:
     """Whether what is no known unit stands in its brackets as in U(I), u(gain), m(Δm) or 1/(a + b)."""
-    is_symbol = len(text) == 1 or re.search(r"^[\\Δσ]|_|[a-z][0-9]{2}", text) or of in ("u", "σ") or "=" in of
+    is_symbol = (
+        len(text) == 1
+        or re.search(r"^[\\Δσ]|_|[a-z][0-9]{2}", text)
+        or of in ("u", "σ")
+        or of.endswith(("urel", "Urel"))
+        or "=" in of
+    )
     is_surely_symbol = re.fullmatch(r"[Δσ]\w'?|[^\W\d]_[0-9]", text)
     return of == "1/" or bool(is_surely_symbol or (is_symbol and of and of[-1] not in " ,/)]±-"))
 

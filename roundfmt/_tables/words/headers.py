@@ -19,6 +19,7 @@ _FIRST_LANGUAGES = {"en", "de", "ru"}
 _OF_SEVERAL_RUNS = ("indication", "measured", "actual", "value", *DIFFERENCES)
 _COUNT = re.compile(r"(?<=[^\d\s])\.[0-9]{1,2}$|(?<=[)\]σ%±])[0-9]{1,2}$")
 _ENDING = re.compile(r"(.+)(?:, |,(?=[a-z]{2}$))(.+)")
+_IS_PLURAL = re.compile(r"[A-Za-z]+[^su]s|\S+[/%]\S*").fullmatch
 _IS_ONLY_UNIT = re.compile(r"[kµμ]V|mV|[kMG]?Hz|[nµμcmk]m|kg|°[CF]|[hkM]Pa|mbar|[kM]?eV|[kM]Ω|[µμ][sAg]|dBm").fullmatch
 
 
@@ -26,9 +27,9 @@ def read_headers(cells: Sequence[str], units: UnitSystem) -> list[Column]:
     has_marks = has_footnotes(cells)
     columns = [read_header(index, cell, units, has_mark=has_marks) for index, cell in enumerate(cells)]
     columns = _with_lone_units(_without_counts(columns), units)
-    names = {column.name for column in columns}
+    names = {column.name for column in columns if column.unit != column.name}
     stated = {column.unit for column in columns if column.unit} | _shared_endings(columns)
-    columns = [_in_unit_of_another(_of_another(column, names, cells), stated) for column in columns]
+    columns = [_in_unit_of_another(_of_another(column, names, cells, units), stated) for column in columns]
     columns = with_namesakes(with_meant_units(_with_unknown_units(with_suffixes(columns, units))))
     columns = _with_elements(columns)
     return _without_foreign_names(with_sides(_beside_theory(_with_siblings(columns))))
@@ -53,25 +54,27 @@ def _with_lone_units(columns: list[Column], units: UnitSystem) -> list[Column]:
         header = column.header
         is_spread = following and following.meaning.kind in UNCERTAINTIES and not column.meaning.kind
         is_shared = is_spread and following and len(header) > 1 and " " not in header and following.unit == header
-        if is_shared or (_IS_ONLY_UNIT(header) and units.knows(header)):
+        could_be_unit = units.knows(header) or _IS_PLURAL(header)  # unlike "mass" before "err(mass)"
+        if (is_shared and could_be_unit) or (_IS_ONLY_UNIT(header) and units.knows(header)):
             return replace(column, name=header, meaning=Meaning(), unit=header)
         return column
 
     return [with_unit(*each) for each in zip_longest(columns, columns[1:])]
 
 
-def _of_another(column: Column, names: set[str], headers: Sequence[str]) -> Column:
-    """In u(m) beside a column m or m_1, the brackets hold no unit."""
-    subject = column.unit
+def _of_another(column: Column, names: set[str], headers: Sequence[str], units: UnitSystem) -> Column:
+    """In u(m) beside a column m or m_1, and in "Error (mass)" beside "mass", the brackets hold no unit."""
+    subject = column.unit or ""
     is_stem = (
-        column.name in ("u", "σ")
-        and not is_voltage(subject or "")
-        and any(name.startswith(f"{subject}_") for name in names)
+        column.name in ("u", "σ") and not is_voltage(subject) and any(name.startswith(f"{subject}_") for name in names)
     )
     is_own = column.name.lstrip("dΔδ") == subject  # as in V(V) and dV(V)
     name = f"{column.name}({subject})"
     is_bracketed = name in column.header or (column.header == f"{column.name}[{subject}]" and subject in headers)
-    if (subject in names or is_stem) and not is_own and is_bracketed and len(column.name) <= 5:
+    is_symbol = (subject in names or is_stem) and not is_own and is_bracketed and len(column.name) <= 5
+    if is_symbol or (
+        subject in names and len(subject) > 3 and column.kind in UNCERTAINTIES and not units.knows(subject)
+    ):
         return replace(column, name=name, meaning=meaning_of(name), unit=None)
     return column
 

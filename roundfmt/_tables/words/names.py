@@ -155,7 +155,7 @@ def _of(meaning: Meaning, own: list[str], rest: list[str], *, follows: bool) -> 
     if part and part in (*SIDES, *COMPONENTS):  # as in σ_x_stat
         meaning, rest = meaning._replace(qualifiers=meaning.qualifiers | {part}), rest[:-1]
     subject = _without_links(rest)
-    is_short = len(subject) <= 2 and subject.isalpha() and meaning.kind != "letter_u"
+    is_short = len(subject) <= 2 and subject.isalpha() and meaning.kind != "letter_u" and own[-1] not in _SHORT
     has_symbol = is_short and (follows or _USUAL_SYMBOLS.get(subject) == meaning.kind)
     if has_symbol and len(rest) == 1 and len(own[-1]) > 2:
         is_possible = True

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from .column import LONGEST_HEADER, Column
 from .glossary import entries, folded, folded_words, glossary, spelling, words_of
-from .header_units import NOTE_AT_END
+from .header_units import NOTE_AT_END, split_factor
 from .names import BASES, UNCERTAINTIES, meaning_of
 
 # These may as well make the name of a quantity of its own: a step dt, a difference Δp.
@@ -260,5 +260,5 @@ def _subjects(column: Column) -> list[tuple[str, bool]]:
 
 def _bare(name: str) -> str:
     """Without LaTeX and a power of ten. A Cyrillic capital that stands alone is the Latin one that it looks like."""
-    name = _LONE_CYRILLIC.sub(lambda letter: letter[0].translate(_LATIN), name)
+    name = _LONE_CYRILLIC.sub(lambda letter: letter[0].translate(_LATIN), split_factor(name)[1])
     return re.sub(r"\\(?:mathrm|text|textrm|rm)\b|[$\\{}]|(?:[×*·] ?10|\s10(?=[\^⁻⁰¹²³⁴⁵⁶⁷⁸⁹]))\S*$", "", name).strip()

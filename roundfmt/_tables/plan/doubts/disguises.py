@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from ...._errors import Doubt
 from ...request import NO_UNCERTAINTY, naming
 from ...words.column import Column
+from ...words.header_units import split_factor
 from ...words.names import meaning_of
 from ..casting import Casting, as_one_name
 from ..intervals import as_interval, encloses
@@ -25,6 +26,7 @@ def disguises(plan: Plan, casting: Casting, stretch: Stretch) -> Iterator[Query]
         if outcome.column and not outcome.printed and not any(plan.casts[each].is_named for each in spreads):
             for spread in spreads:
                 yield from _of_formula(plan, outcome.column, spread, casting)
+                yield from _of_factor(plan, outcome.column, spread, casting)
             yield from _of_interval(plan, outcome, casting)
             yield from _of_one_end(plan, outcome, casting)
             yield from _of_deviation(plan, outcome, casting)
@@ -47,6 +49,17 @@ def _of_formula(plan: Plan, value: Column, spread: Column, casting: Casting) -> 
     answers: list[dict[str, object]] = [{"headers": [(casting.header_of(spread), each)]} for each in headers]
     question = f"in {plan.region.name}, {spread} seems to be computed from the uncertainty of {value}, not to be it"
     yield Query("result", Doubt(question, *answers or [{"uncertainty": NO_UNCERTAINTY}], as_they_stand(plan, casting)))
+
+
+def _of_factor(plan: Plan, value: Column, spread: Column, casting: Casting) -> Iterator[Query]:
+    """u(x) is not the uncertainty of 10³ x, nor 100 u(x) that of x."""
+    (own, symbol), (other, _) = split_factor(value.name), split_factor(spread.name)
+    is_of_symbol = spread.kind is None and symbol in spread.name and not (own and value.name in spread.name)
+    if own != other and is_of_symbol and "relative" not in spread.meaning.qualifiers:
+        unit = f"10^{own - other + spread.power} {spread.unit or value.unit or ''}".strip()
+        header = casting.header_of(spread), f"uncertainty of {value.name} ({spread.in_brackets(unit)})"
+        question = f"in {plan.region.name}, {value} and {spread} seem to be multiplied by different factors"
+        yield Query("result", Doubt(question, {"headers": [header]}, as_they_stand(plan, casting)))
 
 
 def _of_interval(plan: Plan, outcome: Outcome, casting: Casting) -> Iterator[Query]:

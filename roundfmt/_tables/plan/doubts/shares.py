@@ -9,18 +9,19 @@ from ...._numbers.places import last_place
 from ...._units.symbols import PROPORTIONS
 from ...fields.field import Field
 from ..casting import Casting
-from ..plan import Plan, Query, Spread
+from ..plan import Plan, Query, Spread, warning
 from ..units import header_in, unit_answer
 
 _ENDS_IN_NO_UNIT = re.compile(r"[(\[](?:-|1|unitless|dimensionless)[)\]]$").search
 _IN_MILLIONTHS = re.compile(r"[0-9] ?[·×x*] ?10(?:⁻⁶|\^?[-−]6)\s*$").search
+_HAS_CYRILLIC = re.compile("[А-я]").search
 _SHARES = {-6: "ppm", -9: "ppb"}
 
 
 def shares(plan: Plan, casting: Casting) -> Iterator[Query]:
     for outcome in plan.outcomes:
         if outcome.value and len(outcome.spreads) == 1 and not (outcome.printed or outcome.kind.is_relative):
-            for check in _of_bare_power, _of_no_unit, _of_small_share:
+            for check in _of_bare_power, _of_no_unit, _of_small_share, _of_small_delta:
                 yield from check(plan, outcome.value, outcome.spreads[0], casting)
 
 
@@ -45,6 +46,16 @@ def _of_no_unit(plan: Plan, value: Field, spread: Spread, casting: Casting) -> I
         as_share = {"headers": [(casting.header_of(column), f"relative {column.name} (1)")]}
         as_amount = unit_answer(casting, column, "uncertainty_unit", unit.typed, is_alone=False)
         yield Query("result", Doubt(question, as_share, as_amount), blocks=is_said)
+
+
+def _of_small_delta(plan: Plan, value: Field, spread: Spread, casting: Casting) -> Iterator[Query]:
+    """In Russian tables, δ is the relative error and Δ the absolute one."""
+    column, unit = spread.field.column, value.unit
+    is_bare = unit and not (casting.sample.unit_of(spread.field) or spread.is_relative or plan.casts[column].is_named)
+    if is_bare and column.name.startswith("δ") and any(_HAS_CYRILLIC(each.header) for each in plan.columns):
+        question = f"in {plan.region.name}, {column} has no unit, and is taken as an amount in {unit}, not as a share"
+        names = f"relative uncertainty of {value.column.name} (1)", f"{column.name} ({unit})"
+        yield warning("result", question, *({"headers": [(casting.header_of(column), name)]} for name in names))
 
 
 def _of_small_share(plan: Plan, value: Field, spread: Spread, casting: Casting) -> Iterator[Query]:
