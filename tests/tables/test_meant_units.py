@@ -122,3 +122,27 @@ def test_the_unit_of_one_relative_uncertainty_leaves_the_others_absolute(table, 
         results(table)
     (answer,) = (each for each in refusal.value.answers if f"({unit})" in str(each))
     assert [*map(str, results(table, **answer))] == [expected, "3.00 ± 0.50"]
+
+
+@pytest.mark.parametrize(
+    ("header", "unit"),
+    [
+        *((each, None) for each in ("Current (I)", "Period (T)", "Distance (s)", "Slope (m)", "Density (20 °C)")),
+        *((each, None) for each in ("c(NaOH)", "m(H2O)", "w(N)", "[Fe/H]", "Cr(VI)", "As(V)")),
+        ("Period (s)", "s"),
+        ("Pressure (V)", "V"),
+        ("m(Kg)", "kg"),
+        ("Va(V)", "V"),
+        ("m(Cu) (g)", "g"),
+        ("Density (g/mL) (20 °C)", "g/mL"),
+        ("Flow (L/min) @ 20°C", "L/min"),
+        ("Temp°C", "°C"),
+        ("Mass in grams", "g"),
+    ],
+)
+def test_a_symbol_a_substance_or_a_condition_in_brackets_is_no_unit(header, unit):
+    assert read_table(io.StringIO(f"{header}\tuncertainty\n2\t0.25"))[0].result.unit == unit
+
+
+def test_the_symbol_is_a_unit_if_the_uncertainty_has_it_too():
+    assert read_table(io.StringIO("Velocity (V),uncertainty (V)\n2,0.25"))[0].result.unit == "V"

@@ -89,6 +89,17 @@ def entries(meaning: str) -> frozenset[str]:
     return frozenset(spelling(entry) for each in lists for entry in each.split(",")) - {""}
 
 
+def symbols_of(name: str) -> set[str]:
+    """The letters that stand for this quantity, and are not its unit."""
+    return {*_symbols().get(spelling(name), "")}
+
+
+@cache
+def _symbols() -> dict[str, str]:
+    lists = (each for language in _languages().values() for each in language.get("symbols", {}).items())
+    return {spelling(name): letters for letters, names in lists for name in names.split(",")}
+
+
 def languages_of(name: str) -> frozenset[str]:
     """The languages that have this name, or a word of it, as the name of a column."""
     spellings = {spelling(name), *(folded(word) for word in words_of(name) if len(word) > 3)}

@@ -8,17 +8,16 @@ from .glossary import entries, spelling
 from .names import DIFFERENCES, UNCERTAINTIES, meaning_of
 from .slashes import parted_at_slash
 from .spellings import respelt
+from .symbols import ends_in_function, is_argument, is_no_unit_of
 
 _LONGEST_UNKNOWN = 12  # of the units that we do not know
-# ln(T) is not in tesla.
-_ENDS_IN_FUNCTION = re.compile(r"(?<![A-Za-z])(?:ln|lg|log(?:10)?|exp|sin|cos|tan|sqrt)$").search
 _ENDS_IN_CONTENT = re.compile(r"(.*\S)[ _]((?i:wt|vol|mol)\.?%)").fullmatch
 PER_CENT = re.compile(
     r"(?<![0-9])(?<![0-9] )%|(?<![^\W_])(?:per ?cent|perc|pct|p[eo]rcentuale?|prozentual\w*)(?![^\W_])", re.IGNORECASE
 )
 # As in "Mass (g) mean". In "f(T) fit" and "Fe (III) content" they hold no unit.
 _BRACKETS_WITHIN = re.compile(
-    r"([^()\[\]]+?)(?: \(| ?\[)([^()\[\]]+)[)\]](?:[ _,]+|(?: [-–—]|:) )([^\W\d_][^()\[\]/]+)"
+    r"([^()\[\]]+?)(?: \(| ?\[)([^()\[\]]+)[)\]](?:[ _,]+|(?: [-–—]|:) )((?:[^\W\d_]|@)[^()\[\]/]+)"
 ).fullmatch
 _JOINED = re.compile(r"\s*/\s*|\s+(?:in|IN|In|en|в)\s+|\s*,\s*")
 _IS_RATE = re.compile(
@@ -51,7 +50,6 @@ _REMARKS = re.compile(
 )
 _KINDS_IN_BRACKETS = ("uncertainty", "error_or_uncertainty", "scatter")
 is_voltage = re.compile("[a-zA-Zµкм]*[VvВ]_?(?:pp|p|rms|eff|ss|[AD]C)?").fullmatch
-_IS_LABEL = re.compile(r"[A-Z][0-9](?:(?:[,+/]| or ).*)?|[0-9]{3}[A-Z][a-z]?").fullmatch  # V3 or 238U
 # The unit that follows it would be wrong without it, and it may as well be a factor of the name.
 has_lone_power = re.compile(rf"(?<![^ _])(?<![×·*] ){_POWER}(?![^ _])").search
 _IS_ARBITRARY = re.compile(r"a\. ?u\.|arb\. ?u(?:\.|nits?)|w\. ?E\.|(?:отн|усл)\. ?ед\.").fullmatch
@@ -113,7 +111,7 @@ def _name_and_unit(header: str, units: UnitSystem) -> tuple[str, str | None]:
     if bracketed := _in_last_brackets(header, units):
         return bracketed
     within = _BRACKETS_WITHIN(header)
-    if within and _is_unit(within[2], units) and not _ENDS_IN_FUNCTION(within[1].rstrip()):
+    if within and _is_unit(within[2], units) and not ends_in_function(within[1].rstrip()):
         return f"{within[1].rstrip()} {within[3]}", within[2]
     # A unit that we do not know is believed only after the name of a quantity, and if it is no name itself.
     for name, unit, joint in joints:
@@ -135,9 +133,12 @@ def _in_last_brackets(header: str, units: UnitSystem) -> tuple[str, str | None] 
         return None
     if name.endswith("/") and (parted := parted_at_slash(name[:-1], f"({unit})")) and "/(" in parted[1]:
         return parted
-    if _is_no_unit_of(name, unit):
-        return header, None
     is_unit = _is_unit(unit, units)
+    if is_no_unit_of(name, unit, is_known=is_unit):
+        return header, None
+    if _is_condition(unit, units):
+        stem, own = _name_and_unit(name.strip(), units)
+        return f"{stem} ({unit})".strip(), own
     inner, last = _last_brackets(unit) or ("", "")
     if inner.endswith(" ") and meaning_of(name).plain_kind and not is_unit and _is_unit(last, units):
         return f"{name.strip()} {inner.strip()}", last  # as in Mean(Voc (V))
@@ -145,7 +146,7 @@ def _in_last_brackets(header: str, units: UnitSystem) -> tuple[str, str | None] 
     remark, _, rest = (part.strip() for part in unit.replace(";", ",").partition(","))
     if rest and not is_unit and _REMARKS.fullmatch(remark) and _is_unit(rest, units):
         return f"{name.strip()} ({remark})", rest
-    if not is_unit and _is_argument(unit, name):
+    if not is_unit and is_argument(unit, name):
         return header, None
     if name and not is_unit:
         # The brackets may only qualify a name that has its unit, as in "Q (m³/s) (dry)" and "T, K (error)".
@@ -156,17 +157,17 @@ def _in_last_brackets(header: str, units: UnitSystem) -> tuple[str, str | None] 
     return (name.rstrip(" ,/"), unit) if is_unit or not _REMARKS.fullmatch(unit) else None
 
 
-def _is_no_unit_of(name: str, text: str) -> bool:
-    """Whether what reads as a unit is none in its brackets, as in ln(T), Time (t), x(t) and Output (V3)."""
-    is_initial = text.casefold() == name[:1].casefold() and spelling(name) in entries("with_initial")
-    is_of_time = text == "t" and name[-1:].isalpha() and spelling(name) not in ("m", *entries("mass"))
-    is_label = _IS_LABEL(text) and not (text[1:2] == "2" and text[0].isalpha() and re.search(r"\^2|²|/", name + text))
-    return bool(_ENDS_IN_FUNCTION(name) or is_initial or is_of_time or is_label)
+def _is_condition(text: str, units: UnitSystem) -> bool:
+    """As in "Density (20 °C)". A power of ten, as in "1000 kg", may be part of the unit."""
+    amount = re.fullmatch(r"([0-9]+(?:[.,][0-9]+)?) ?(°?[^\W\d]+)", text)
+    return bool(amount and amount[1].strip("0.,") != "1" and len(amount[2]) > 1 and units.knows(amount[2]))
 
 
 def _with_per_cent(header: str) -> tuple[str, str | None]:
     if header.strip("± ") == "%":  # what is left of 2σ %
         return header.strip("% "), "%"
+    if degrees := re.fullmatch(r"(.*[^\W\d])(°[CF])", header):
+        return degrees[1], degrees[2]
     if content := _ENDS_IN_CONTENT(header):
         return content[1], content[2]
     if (share := re.fullmatch(r"(.*?\w) ?(%.*)", header)) and (share[2] == "%" or meaning_of(share[1]).plain_kind):
@@ -175,19 +176,6 @@ def _with_per_cent(header: str) -> tuple[str, str | None]:
     if PER_CENT.search(header) and meaning_of(rest).kind in (*UNCERTAINTIES, *DIFFERENCES):
         return rest, "%"
     return header, None
-
-
-def _is_argument(text: str, of: str) -> bool:
-    """Whether what is no known unit stands in its brackets as in U(I), u(gain), m(Δm) or 1/(a + b)."""
-    is_symbol = (
-        len(text) == 1
-        or re.search(r"^[\\Δσ]|_|[a-z][0-9]{2}", text)
-        or of in ("u", "σ")
-        or of.endswith(("urel", "Urel"))
-        or "=" in of
-    )
-    is_surely_symbol = re.fullmatch(r"[Δσ]\w'?|[^\W\d]_[0-9]", text)
-    return of == "1/" or bool(is_surely_symbol or (is_symbol and of and of[-1] not in " ,/)]±-"))
 
 
 def _last_brackets(header: str) -> tuple[str, str] | None:

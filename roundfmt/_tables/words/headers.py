@@ -55,6 +55,8 @@ def _with_lone_units(columns: list[Column], units: UnitSystem) -> list[Column]:
         is_spread = following and following.meaning.kind in UNCERTAINTIES and not column.meaning.kind
         is_shared = is_spread and following and len(header) > 1 and " " not in header and following.unit == header
         could_be_unit = units.knows(header) or _IS_PLURAL(header)  # unlike "mass" before "err(mass)"
+        if following and is_spread and not column.unit and header.endswith(f" ({following.unit})"):
+            return replace(column, name=header.rpartition(" (")[0], unit=following.unit)  # so it is no symbol
         if (is_shared and could_be_unit) or (_IS_ONLY_UNIT(header) and units.knows(header)):
             return replace(column, name=header, meaning=Meaning(), unit=header)
         return column
