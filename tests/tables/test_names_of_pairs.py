@@ -20,6 +20,8 @@ def first(table, **reading):
         "mass,Error (mass),Length,u(Length)",
         "1000*k,err(1000*k),density,uncertainty(density)",
         "10³ x,10³ u(x),100 w,100 u(w)",
+        "C14Age,C14Error,deltaC13,deltaC13Error",
+        "Frecuencia,EF,Voltaje,EV",
         "Fe,Fe +/-,Cu,Cu +/-",
         "Average,SEM,Average,Sem",
         "Ave Temp,StdDev,Signal,Std Dev",
@@ -68,6 +70,8 @@ def test_the_unit_may_stand_within_the_name(header, unit):
     "header",
     [
         "x,dx+,dx-",
+        "C_ell,ERR_UP,ERR_DOWN",
+        "median,plus,minus",
         "flux,flux_err_up,flux_err_down",
         "x,x_errhi,x_errlo",
         "x,xerr_high,xerr_low",
@@ -199,3 +203,14 @@ def test_a_like_column_before_the_value_is_mentioned():
 def test_the_refusal_of_uncertainties_after_all_values_offers_their_order():
     with pytest.raises(RoundfmtError, match="or --pair Control 3 --pair Treated 4"):
         first("Control,Treated,SD,SD|8,4,0.25,0.5")
+
+
+def test_a_bare_uncertainty_is_weighed_with_the_power_of_its_value():
+    assert first("Re / 10^-3,dRe|8,0.25|9,0.25|7,0.25") == "0.00800 ± 0.00025"
+
+
+def test_a_unit_column_that_contradicts_a_header_may_be_text():
+    table = "Unit,age (a),uncertainty|220m,8,0.25"
+    with pytest.raises(RoundfmtError, match="said to be in a; give --column text=Unit"):
+        first(table)
+    assert first(table, columns={"text": "Unit"}) == f"({ONE}) a"

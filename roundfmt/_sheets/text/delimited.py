@@ -118,7 +118,7 @@ def _possible_delimiters(file: TextFile) -> list[str]:
     held = {sign for sign in _DELIMITERS if any(sign in line for line in lines)} | {",", " "}
     if is_result[1:] and all(is_result[1:]) and "," not in uncommented[0]:  # which then are decimal commas
         held = held - {","} | {";"}
-    if not any(re.search(r"(?<![,;\t])\t", line) for line in lines):
+    if not any(re.search(r"(?:^|[^,;\s]) *\t", line) for line in lines):
         held.discard("\t")
     has_blanks = any(re.search(r"\s", line) for line in with_digits)
     if 2 * sum(bool(_PUNCTUATED(line)) for line in with_digits) >= len(with_digits) or not has_blanks:

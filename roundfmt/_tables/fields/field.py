@@ -6,7 +6,7 @@ from decimal import Decimal
 from fractions import Fraction
 from typing import NamedTuple
 
-from ..._errors import RoundfmtError
+from ..._errors import Doubt, RoundfmtError
 from ..._numbers.exact import EXACT, to_decimal
 from ..._numbers.numerals import within_limits
 from ..._sheets.cells import NOT_CALCULATED, Numeric
@@ -158,7 +158,10 @@ class FieldReader:
         except RoundfmtError as error:
             raise CellError(field.unit_column, text, error) from None
         if unit and field.unit and unit != field.unit:
-            raise CellError(field.unit_column, text, f"the column {field.column} is said to be in {field.unit}")
+            as_text = {"columns": {"text": field.unit_column.header or field.unit_column.index + 1}}
+            raise CellError(
+                field.unit_column, text, Doubt(f"the column {field.column} is said to be in {field.unit}", as_text)
+            )
         return unit or field.unit
 
     def error(self, cells: list[str], reason: object) -> CellError:

@@ -1,5 +1,6 @@
 """Columns that hold the two ends of an interval about a value. They may as well be limits, and so are only offered."""
 
+from fractions import Fraction
 from itertools import pairwise
 
 from ..request import TO
@@ -15,7 +16,8 @@ def encloses(value: Column, low: Column, high: Column, sample: Sample) -> bool:
     """Whether the value lies between the two in every row, which with a row or two may be chance."""
     below, above = ([*sample.side_by_side(sample.field(value), sample.field(each))] for each in (low, high))
     is_telling = min(len(below), len(above)) > 1 and (len(below) > 2 or any(2 * end > x > 0 for x, end in below))
-    return is_telling and all(end < x for x, end in below) and all(x < end for x, end in above)
+    margins = [*(x - end for x, end in below), *(end - x for x, end in above)]
+    return is_telling and min(margins) >= 0 and 2 * margins.count(Fraction(0)) < len(margins)
 
 
 def as_interval(casting: Casting, value: Column, low: Column, high: Column) -> tuple[str | int, str]:

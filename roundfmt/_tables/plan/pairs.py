@@ -25,7 +25,7 @@ from .side_figures import past_side_figures
 NO_VALUES = (*UNCERTAINTIES, "k", "probability", "label")
 _COULD_BE_SIGNED = (None, "error_or_uncertainty")
 _IS_U_OF = re.compile(r"u\(\w+\)").fullmatch
-_INCREMENT = re.compile("^(?:[dD]elta|[dδΔ∆])[_ ]?(.)$")
+_INCREMENT = re.compile("^(?:[dD]elta|[dδΔ∆Ee])[_ ]?(.)$")
 _IS_SIGMA_OF = re.compile(r"(?:σ|[Ss]igma)[_ ]?\w").match
 
 

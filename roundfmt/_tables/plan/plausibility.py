@@ -4,7 +4,7 @@ from ..fields.formulas import borrows_unit
 from ..words.column import Column
 from ..words.glossary import entries, folded_words, spelling
 from ..words.header_units import is_voltage
-from ..words.names import BASES, READINGS
+from ..words.names import BASES, COMPONENTS, READINGS, is_delta
 from ..words.partners import Partner, is_named_in_part
 from .sample import Sample
 
@@ -20,9 +20,7 @@ def could_be_uncertainty(spread: Column, value: Column | None, sample: Sample) -
 
 def has_stray_minus(spread: Column, value: Column, sample: Sample) -> bool:
     """A formula may give one to a few rows, to all, or to those whose value has one. Deviations have both signs."""
-    rows = [
-        (x < 0, dx < 0) for x, dx in sample.side_by_side(sample.field(value), sample.field(spread), difference=True)
-    ]
+    rows = [(x < 0, dx < 0) for x, dx in sample.with_sizes(spread, value)]
     count = sum(dx for _, dx in rows)
     return count > 0 and (count == len(rows) or 5 * count < len(rows) or all(x == dx for x, dx in rows))
 
@@ -32,8 +30,8 @@ def is_plausible(partner: Partner, sample: Sample) -> bool:
     is_empty = not value.header and not sample.texts(value)
     if is_empty or sample.is_words(value) or not could_be_uncertainty(spread, value, sample):
         return False
-    if value.meaning.kind == "error" and value.meaning.subject and spread.meaning.kind == "error_or_uncertainty":
-        return False  # as dy_err is another deviation beside dx_err
+    if _are_of_a_kind(spread, value):
+        return False
     if _is_width_of_peak(spread, value) or _is_of_voltage(partner, sample) or _is_of_calibration(partner, sample):
         return False
     return is_certain or not (sample.is_step_of(spread, value) or sample.outweighs(spread, value))
@@ -41,6 +39,15 @@ def is_plausible(partner: Partner, sample: Sample) -> bool:
 
 def is_voltage_u(column: Column) -> bool:
     return column.kind == "letter_u" and bool(is_voltage(column.unit or ""))
+
+
+def _are_of_a_kind(spread: Column, value: Column) -> bool:
+    """As the deviations dx_err and dy_err are, x_err and x_err_original, or "Δx method" and "Δx syst"."""
+    own = spread.meaning
+    are_deviations = value.meaning.kind == "error" and value.meaning.subject and own.kind == "error_or_uncertainty"
+    is_variant = value.name.startswith(f"{spread.name}_") and own.subject
+    are_parts = is_delta(value.name) and is_delta(spread.name) and own.qualifiers & {*COMPONENTS}
+    return bool(are_deviations or is_variant or are_parts)
 
 
 def _is_width_of_peak(spread: Column, value: Column) -> bool:

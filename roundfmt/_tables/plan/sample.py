@@ -158,6 +158,11 @@ class Sample:
                     converted = self.units.convert(second.number, source, target, difference=difference)
                     yield Fraction(first.number), Fraction(converted)
 
+    def with_sizes(self, spread: Column, value: Column) -> list[tuple[Fraction, Fraction]]:
+        """Each value with what would be its uncertainty."""
+        of = self.field(value)
+        return [*self.side_by_side(of, scaled_like(self.field(spread), of), difference=True)]
+
     def is_near(self, one: Column, other: Column) -> bool:
         """Whether in most rows the two could be readings of the same thing."""
         pairs = list(self.side_by_side(self.field(one), self.field(other)))
@@ -165,7 +170,7 @@ class Sample:
         return 2 * sum(abs(a - b) <= max(abs(a) / 4, floor) for a, b in pairs) > len(pairs)
 
     def is_small_beside(self, spread: Column, value: Column) -> bool:
-        pairs = list(self.side_by_side(self.field(value), self.field(spread), difference=True))
+        pairs = self.with_sizes(spread, value)
         return 2 * sum(5 * small < abs(large) for large, small in pairs) >= len(pairs)
 
     def outweighs(self, spread: Column, value: Column, times: int | Fraction = 1) -> bool:
@@ -173,7 +178,7 @@ class Sample:
         unit = self.unit(spread)
         if unit and (unit.is_proportion or unit.is_quotient_of_like_units):
             return False
-        pairs = list(self.side_by_side(self.field(value), self.field(spread), difference=True))
+        pairs = self.with_sizes(spread, value)
         sizes = sorted(abs(number) for number, _ in pairs)
         is_off_zero = len(pairs) > 2 and (
             len({number < 0 for number, _ in pairs}) == 1 or 2 * sizes[0] > sizes[len(sizes) // 2]
@@ -182,19 +187,18 @@ class Sample:
 
     def spans(self, spread: Column, value: Column) -> bool:
         """Whether most values lie within it, to either side of zero."""
-        of = self.field(value)
-        pairs = list(self.side_by_side(of, scaled_like(self.field(spread), of), difference=True))
+        pairs = self.with_sizes(spread, value)
         return 2 * sum(abs(number) <= size for number, size in pairs) > len(pairs)
 
     def is_too_fine_for(self, spread: Column, value: Column, places: int = 2) -> bool:
         """Whether in most rows it lies so many places below the last digit that the value shows, as in 282 ± 0.0003."""
         last = self.last_place(value)
-        pairs = list(self.side_by_side(self.field(value), self.field(spread), difference=True))
+        pairs = self.with_sizes(spread, value)
         return 2 * sum(0 < size < Fraction(10) ** (last - places) for _, size in pairs) > len(pairs)
 
     def is_step_of(self, step: Column, value: Column) -> bool:
         """Whether it is the distance from each row to the next, as dt may be of t."""
-        pairs = list(self.side_by_side(self.field(value), self.field(step), difference=True))
+        pairs = self.with_sizes(step, value)
         gaps = [(abs(later[0] - earlier[0]), (earlier[1], later[1])) for earlier, later in pairwise(pairs)]
         return len(gaps) > 1 and any(gap for gap, _ in gaps) and all(gap in steps for gap, steps in gaps)
 

@@ -15,7 +15,7 @@ _UNSPACED = re.compile(
     "[的の의]?(相[对對対]|扩展|拡張|标准|標準|合成|상대|확장|표준|不[确確]定度|不確かさ|불확도|[误誤]差|오차)"
 )
 _SEAM = re.compile(
-    r"""(?<=[a-z])(?=[A-Z]) | (?<=[A-Z])(?=[A-Z][a-z]{2})
+    r"""(?<=[a-z])(?=[A-Z]) | (?<=[A-Z0-9])(?=[A-Z][a-z]{2})
     | (?i:(?<=^standard)(?=(?:mess)?unsicherheit))
     | (?i:(?:(?<=plus)|(?<=minus)|(?<=stat)|(?<=sys)|(?<=syst))(?=err))
     | (?<=^[xyz])(?=err(?:or)?[_ ])                                      # yerr_1

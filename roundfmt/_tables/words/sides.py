@@ -5,7 +5,7 @@ from dataclasses import replace
 from itertools import pairwise
 
 from .column import Column
-from .names import SIDES, Meaning, hints_at_uncertainty, meaning_of
+from .names import BASES, SIDES, UNCERTAINTIES, Meaning, hints_at_uncertainty, meaning_of
 from .partners import partners
 
 # By themselves, most of these say something else: "Error up" is the deviation of a run, and "min" the least of several.
@@ -18,6 +18,7 @@ _MARKED = (
     re.compile(r"([dδΔ]_?\w+) ?([-+])()").fullmatch,
     re.compile(rf"(?i)(.+?)(?:[ _]|(?<=err))({_WORDS})()").fullmatch,
     re.compile(rf"(?i)(.+?)[ _]({_WORDS})([ _]\w+)").fullmatch,
+    re.compile(r"(?i)()([-+]|plus|minus)()").fullmatch,
 )
 
 
@@ -30,7 +31,7 @@ def _with_marked_sides(columns: list[Column]) -> list[Column]:
     meanings: dict[Column, Meaning] = {}
     for pair in pairwise(columns):
         (stem, mark), (other_stem, other_mark) = map(_split, pair)
-        if not stem or stem != other_stem or _MARKS[mark] == _MARKS[other_mark]:
+        if not (mark and other_mark) or stem != other_stem or _MARKS[mark] == _MARKS[other_mark]:
             continue
         sides = dict(zip(pair, (_MARKS[mark], _MARKS[other_mark]), strict=True))
         is_known = all(side in each.meaning.qualifiers for each, side in sides.items())
@@ -44,7 +45,10 @@ def _whole(pair: tuple[Column, Column], stem: str, mark: str, columns: list[Colu
     values = [each for each in columns if each not in pair and not hints_at_uncertainty(each.name)]
     if any(_split(each)[1] == mark and not _split(each)[0].startswith(("d", "δ", "Δ")) for each in values):
         return None
-    whole = replace(pair[0], name=stem, meaning=meaning_of(stem))
+    own = meaning_of(stem) if stem else Meaning("uncertainty")
+    if own.kind in UNCERTAINTIES and not own.subject:
+        return None if any(each.meaning.kind in BASES for each in values) else own
+    whole = replace(pair[0], name=stem, meaning=own)
     value = next((value for value, spread, _ in partners([*values, whole]) if spread is whole), None)
     if not value or value.name not in stem:
         return None

@@ -17,6 +17,7 @@ _IS_SUBSTANCE = re.compile(
     rf"(?:[cmnwxβρV]?\((?=[^)]*[a-z0-9+/])(?:(?:{_ELEMENT})[0-9]*[-+/]?)+|[cnwβ]\([BCFHKNOPS]"
     rf"|(?=[A-Z][a-z]|U)(?:{_ELEMENT})\((?:I{{2,3}}|IV|VI{{1,2}})|(?:As|Sb)\(V)\)"
 ).fullmatch
+_IS_FORMULA = re.compile(rf"(?=.*[0-9])(?:(?:{_ELEMENT})[0-9]*){{2,}}").fullmatch
 _IS_SHARE = re.compile(r"%.*|‰|pp[mb]|1|-|.*10.*|.+/.+").fullmatch
 
 
@@ -26,7 +27,7 @@ def is_no_unit_of(name: str, text: str, *, is_known: bool) -> bool:
     is_of_share = name.endswith(("urel", "Urel")) and not _IS_SHARE(text)
     is_of_time = text == "t" and name[-1:].isalpha() and spelling(name) not in ("m", *entries("mass"))
     is_label = _IS_LABEL(text) and not (text[1:2] == "2" and text[0].isalpha() and re.search(r"\^2|²|/", name + text))
-    is_substance = (len(text) == 1 or not is_known) and _IS_SUBSTANCE(f"{name}({text})")
+    is_substance = (len(text) == 1 or not is_known) and (_IS_SUBSTANCE(f"{name}({text})") or _IS_FORMULA(text))
     return bool(ends_in_function(name) or is_symbol or is_of_share or is_of_time or is_label or is_substance)
 
 

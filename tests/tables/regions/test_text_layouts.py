@@ -462,3 +462,7 @@ def test_a_comma_after_a_number_is_no_decimal_sign(read):
     assert read(table, delimiter="space")[0] == ["3.75 ± 0.13", "1.96 ± 0.13"]
     with pytest.raises(RoundfmtError, match="not a number"):
         read("value;uncertainty\n3.745,;0,125")
+
+
+def test_tabs_and_blanks_may_align_what_commas_part(read):
+    assert read("I,\t\tV,\tdI\n8.5,\t  \t1, \t0.25\n9.5,\t\t2,  \t0.5")[0] == ["8.50 ± 0.25", "9.50 ± 0.50"]

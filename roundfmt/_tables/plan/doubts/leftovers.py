@@ -57,7 +57,7 @@ def _of_larger_parts(plan: Plan, casting: Casting) -> Iterator[Query]:
             continue
         is_part = len(plan.outcomes) == 1 and bool(part_of(taken)[0])
         for other in (each for each in free if is_part or _is_of(each, outcome.column, taken)):
-            pairs = [*sample.side_by_side(sample.field(taken), sample.field(other), difference=True)]
+            pairs = sample.with_sizes(other, taken)
             is_larger = _is_total(other) and any(own < total for own, total in pairs)
             matters = part_of(other)[0] == "syst" and not has_stat and any(own < 3 * part for own, part in pairs)
             if is_larger or matters or (is_part and not _is_total(other)):
