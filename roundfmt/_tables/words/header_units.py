@@ -39,6 +39,7 @@ _NOTE = (
     r"|iqr|(?:arc)?(?:sin|cos|tan)|[0-9]{2,3}/[0-9]{2,3}"  # a function, or the masses of a ratio
     r"|[^()]*\b(?:et al|etc|e\.g|https?)\b.*|[^()]+, (?:19|20)[0-9]{2}"  # a source
     r"|(?!.*\b(?:per|pro|since)\b)[^\W\d_]{4,}(?:,? [^\W\d_]+){3,}"  # a phrase
+    r"|[1-9][0-9]+(?:[.,][0-9])? ?°[CF]"  # a condition; but 20 mV may be the unit, as that of a division
     r"|[^()]*[=<>][^()]*|(?!deg|grad|град)[^\W\d_]{3,}(?: [0-9]+|(?-i: [A-D]))"  # n = 5, run 1, rod A
 )
 NOTE_AT_END = re.compile(rf" ?[(\[](?:{_NOTE})[)\]]$", re.IGNORECASE)
@@ -136,9 +137,6 @@ def _in_last_brackets(header: str, units: UnitSystem) -> tuple[str, str | None] 
     is_unit = _is_unit(unit, units)
     if is_no_unit_of(name, unit, is_known=is_unit):
         return header, None
-    if _is_condition(unit, units):
-        stem, own = _name_and_unit(name.strip(), units)
-        return f"{stem} ({unit})".strip(), own
     inner, last = _last_brackets(unit) or ("", "")
     if inner.endswith(" ") and meaning_of(name).plain_kind and not is_unit and _is_unit(last, units):
         return f"{name.strip()} {inner.strip()}", last  # as in Mean(Voc (V))
@@ -155,12 +153,6 @@ def _in_last_brackets(header: str, units: UnitSystem) -> tuple[str, str | None] 
         if (own and _is_unit(own, units) and not is_formula) or meaning_of(unit).plain_kind in _KINDS_IN_BRACKETS:
             return f"{stem} ({unit})", own
     return (name.rstrip(" ,/"), unit) if is_unit or not _REMARKS.fullmatch(unit) else None
-
-
-def _is_condition(text: str, units: UnitSystem) -> bool:
-    """As in "Density (20 °C)". A power of ten, as in "1000 kg", may be part of the unit."""
-    amount = re.fullmatch(r"([0-9]+(?:[.,][0-9]+)?) ?(°?[^\W\d]+)", text)
-    return bool(amount and amount[1].strip("0.,") != "1" and len(amount[2]) > 1 and units.knows(amount[2]))
 
 
 def _with_per_cent(header: str) -> tuple[str, str | None]:

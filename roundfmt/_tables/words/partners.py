@@ -227,8 +227,8 @@ def _keys(column: Column) -> list[tuple[int, str]]:
     if column.meaning.kind in ("value", "measured", "result") and column.meaning.subject:
         short.append("".join(words_of(column.meaning.subject)))
     short.append(re.sub("(?<=[A-Z0-9])(?:ave|avg|mean)$", "", "".join(words)))
-    short.append("".join(_without_mean(words)))
-    short.append("".join(words_of(NOTE_AT_END.sub("", column.name))))
+    unnoted = words_of(NOTE_AT_END.sub("", column.name))
+    short += ["".join(unnoted), "".join(_without_mean(unnoted))]
     name = "".join(words)
     stem = symbol if sign else _UNKNOWN_UNIT.sub("", column.name)
     return [

@@ -84,7 +84,7 @@ def _is_setting(column: Column, before: Column, sample: Sample) -> bool:
 
 
 def _is_theory(column: Column, spread: Column) -> bool:
-    return bool({*folded_words(column.name)[-1:]} & entries("theory") - {*folded_words(spread.name)})
+    return bool({*folded_words(column.name)} & entries("theory") - {*folded_words(spread.name)})
 
 
 def _stands_between(before: Column, value: Column, spread: Column, sample: Sample) -> bool:
