@@ -1,10 +1,11 @@
 """What a header's unit is meant as. A | stands for the end of a line. All data are made up."""
 
 import io
+from decimal import Decimal
 
 import pytest
 
-from roundfmt import Formatter, RoundfmtError, RoundfmtWarning, read_table
+from roundfmt import Formatter, RoundfmtError, RoundfmtWarning, inspect_table, read_table
 
 
 def results(table, /, formatter=None, **reading):
@@ -146,3 +147,57 @@ def test_a_symbol_a_substance_or_a_condition_in_brackets_is_no_unit(header, unit
 
 def test_the_symbol_is_a_unit_if_the_uncertainty_has_it_too():
     assert read_table(io.StringIO("Velocity (V),uncertainty (V)\n2,0.25"))[0].result.unit == "V"
+
+
+@pytest.mark.parametrize("form", ["{}: {}", "{} - {}", "{} {{{}}}", "{} <{}>", "{}..{}.", "{} ({}"])
+def test_a_unit_may_be_set_apart_in_other_ways(form):
+    header = f"{form.format('Mass', 'kg')}\t{form.format('Uncertainty', 'mg')}"
+    assert str(read_table(io.StringIO(f"{header}\n2.5\t250000"))[0].result) == "(2.50 ± 0.25) kg"
+
+
+@pytest.mark.parametrize(
+    ("header", "cell"),
+    [
+        ("x (V),mV uncertainty", 250),
+        ("x (V),UncertaintymV", 250),
+        ("x (V),uncertaintyMillivolts", 250),
+        ("x (V),x_mV_err", 250),
+        ("x (V),Uncertainty (total mV)", 250),
+        ("x (V),UncertaintyPercent", 10),
+        ("x (V),niepewność wzgl.", 10),
+    ],
+)
+def test_a_word_that_may_be_the_unit_of_an_uncertainty_is_asked_about(header, cell):
+    table = f"{header}\n2.5,{cell}"
+    with pytest.raises(RoundfmtError, match=r"may (be its unit|make it a share)"):
+        read_table(io.StringIO(table))
+    answer = inspect_table(io.StringIO(table)).questions[0].answers[0]
+    assert str(read_table(io.StringIO(table), **answer)[0].result) == "(2.50 ± 0.25) V"
+
+
+@pytest.mark.parametrize(
+    "header", ["RH,Relative humidity uncertainty", "w,Mass fraction uncertainty", "Mg (g),Mg error"]
+)
+def test_a_word_of_what_it_is_of_is_none(header):
+    assert read_table(io.StringIO(f"{header},humidity\n2.5,0.25,none"), value=1)[0].result.uncertainty == Decimal(
+        "0.25"
+    )
+
+
+@pytest.mark.parametrize(
+    ("name", "expected"),
+    [
+        ("Uncertainty (95 % confidence)", "2.50 ± 0.25, P = 0.95"),
+        ("Uncertainty (~95%)", "2.50 ± 0.25, P = 0.95"),
+        ("U_95 %", "2.50 ± 0.25, P = 0.95"),
+        ("2 x SD", "2.50 ± 0.25, k = 2"),
+        ("Uncertainty (k:2)", "2.50 ± 0.25, k = 2"),
+    ],
+)
+def test_other_ways_to_state_the_coverage(name, expected):
+    assert str(read_table(io.StringIO(f"value,{name}\n2.5,0.25"))[0].result) == expected
+
+
+def test_a_relative_standard_deviation_may_be_cut_short():
+    with pytest.raises(RoundfmtError, match=r"relative uncertainty .* needs its unit"):
+        read_table(io.StringIO("mean,Rel. Std. Dev.\n2.5,10"))

@@ -43,6 +43,8 @@ def workbook(tmp_path):
         ("value,U|1.602,0.001e-19|1.2345,1.2345e-09", "row 2: of 'value' and 'U', only one has the power", 1),
         ("name,value,U|,1e-3,1e-6|a,25,0.25", "row 2: the power of ten in 'value' .* does not scale", 1),
         ("value;U|5,35;0,010|3.227;0,010", "row 3: the sign in 'value' is taken to group thousands", 1),
+        ("g,x|a,1.20e-3 ± 0.05|b,2e-3 ± 1e-4", "row 2: in 'x', only the value has the power", 1),
+        ("g,x|a,1.21(2)|b,1.32(2)|c,1.43(3)|d,1.2 (2020)", "row 5: the uncertainty in 'x' is far larger", 3),
         ("no,x1,x2,mean,U|1,10,10.02,10.01,0.01|2,,,0,0.01", "row 3: the 0 in 'mean'", 1),
     ],
 )

@@ -147,16 +147,20 @@ class Sample:
             return is_step_on(one, other) or (one.startswith("dB") and other.startswith("dB"))
         return True
 
+    def in_both(self, one: Field, other: Field) -> dict[int, tuple[Quantity, Quantity]]:
+        """What each row that has both holds, by its position."""
+        rows = enumerate(zip(self.quantities(one), self.quantities(other), strict=True))
+        return {at: (first, second) for at, (first, second) in rows if first and second}
+
     def side_by_side(
         self, one: Field, other: Field, *, difference: bool = False
     ) -> Iterator[tuple[Fraction, Fraction]]:
         """The numbers of each row that has both, in the unit of the first."""
-        for first, second in zip(self.quantities(one), self.quantities(other), strict=True):
-            if first and second:
-                with suppress(RoundfmtError):
-                    source, target = second.unit or first.unit, first.unit or second.unit
-                    converted = self.units.convert(second.number, source, target, difference=difference)
-                    yield Fraction(first.number), Fraction(converted)
+        for first, second in self.in_both(one, other).values():
+            with suppress(RoundfmtError):
+                source, target = second.unit or first.unit, first.unit or second.unit
+                converted = self.units.convert(second.number, source, target, difference=difference)
+                yield Fraction(first.number), Fraction(converted)
 
     def with_sizes(self, spread: Column, value: Column) -> list[tuple[Fraction, Fraction]]:
         """Each value with what would be its uncertainty."""

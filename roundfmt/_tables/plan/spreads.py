@@ -80,9 +80,8 @@ def _spread(
         return Spread(field, name, side, False, {}, is_end=True)
     sample = casting.sample
     beside: dict[Unit | None, set[Unit | None]] = {}
-    for spread, value in zip(sample.quantities(field), sample.quantities(of), strict=True):
-        if spread and value:
-            beside.setdefault(spread.unit, set()).add(value.unit)
+    for spread, value in sample.in_both(field, of).values():
+        beside.setdefault(spread.unit, set()).add(value.unit)
     if "relative" not in field.column.meaning.qualifiers:
         return Spread(
             field, name, side, False, {unit: _is_share(casting, field, unit, beside[unit]) for unit in beside}

@@ -109,9 +109,7 @@ class PointReader:
         if not kept:
             raise RoundfmtError(f"{region.name} has no row with both a value and an uncertainty")
         if count:
-            rows = ", ".join(map(region.row_name, skipped)) + f" and {count - len(skipped)} more" * (
-                count > len(skipped)
-            )
+            rows = region.row_names(skipped, count)
             left_out = f"{count} incomplete rows are" if count > 1 else "1 incomplete row is"
             warnings.warn(f"in {region.name}, {left_out} left out: {rows}", RoundfmtWarning, stacklevel=2)
 

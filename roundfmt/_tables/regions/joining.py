@@ -41,11 +41,12 @@ def is_units_row(line: Line, names: Line, numeric: set[int], words: Lexicon) -> 
 def is_units_above(line: Line, names: Line, numeric: set[int], words: Lexicon) -> bool:
     """Whether a row has only units or the like over the numbers, and is no line of a form, such as "Humidity, %"."""
     cells = [_bare(line.cell(index)) for index in line.kinds if index in numeric]
+    if not all(_is_relative(cell, words) or (cell and _is_unit(cell, words)) for cell in cells):
+        return False
     labels = words.columns([line.cell(index) for index in line.kinds if index not in numeric])
     is_labelled = not (len(numeric) == len(cells) > 1 or all(label.kind == "unit" for label in labels))
     is_title = is_labelled or line.kinds.keys() == {min(names.kinds, default=0)}
-    are_units = all(_is_relative(cell, words) or (cell and _is_unit(cell, words)) for cell in cells)
-    return are_units and not is_title and not all(map(_COULD_NAME_GROUP, cells))
+    return not is_title and not all(map(_COULD_NAME_GROUP, cells))
 
 
 def _is_coverage(cell: str, name: str, words: Lexicon) -> bool:

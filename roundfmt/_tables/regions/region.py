@@ -133,6 +133,10 @@ class Region:
         """What the sheet calls the row that `rows` gives under this number."""
         return f"column {column_letters(number - 1)}" if self.is_turned else f"row {number}"
 
+    def row_names(self, first: Sequence[int], count: int) -> str:
+        """Of the first of so many rows."""
+        return ", ".join(map(self.row_name, first)) + (f" and {count - len(first)} more" if count > len(first) else "")
+
     def rows(self) -> Iterator[NumberedRow]:
         (top, left, bottom, right), width = self.body.area, len(self.headers)
         skipped, added = self.body.skipped_rows, self.added

@@ -13,14 +13,16 @@ from .names import UNCERTAINTIES, Meaning, meaning_of
 
 LONGEST_HEADER = 300
 _STATED = re.compile(
-    r"[(\[,;]?\s*(?:\b(?:bei|for|at|при)\s+)?(?<!\w)(?:(k)|[PР])\s*=\s*([0-9]+(?:[.,][0-9]+)?(?:\s?%)?)\s*[)\]]?",
+    r"[(\[,;]?\s*(?:\b(?:bei|for|at|при)\s+)?(?<!\w)(?:(k)|[PР])\s*(?:=|(?<=k):)\s*([0-9]+(?:[.,][0-9]+)?(?:\s?%)?)\s*[)\]]?",
     re.IGNORECASE,
 )
 # As geochemists write it, 2s is two standard deviations; 2 s is a time.
-SIGMAS = r"([1-3])(?:[ _]?-?(?:σ|(?i:sigma|s\.?[de]\b\.?))|s\b)"
+SIGMAS = r"([1-3])(?:(?:[ _]?-?| ?[x×*] ?)(?:σ|(?i:sigma|s\.?[de]\b\.?))|s\b)"
+_CONFIDENCE = r"(?: (?:C\.?[IL]\.?|V[BN]|(?i:(?:level of )?conf(?:idence|\.)(?: level| interval)?)))?"
 # Beside the name of an uncertainty, 2σ is a coverage factor and 95 % a probability.
 _IMPLIED = re.compile(
-    rf"[(\[,;]?\s*(?<![\w.,^])(?<!\^-)(?:{SIGMAS}|((?:68|9[059])(?:[.,][0-9]+)?) ?%(?: C\.?[IL]\.?)?)\s*[)\]]?"
+    rf"[(\[,;]?\s*(?:(?<![\w.,^])(?<!\^-){SIGMAS}"
+    rf"|[~≈]?(?<![0-9.,^])(?<!\^-)(?<!\bU)((?:68|9[059])(?:[.,][0-9]+)?) ?%{_CONFIDENCE})\s*[)\]]?"
 )
 _ENDS_IN_SIGMAS = re.compile(
     r"(?i)(.*[^\W_])(?:[_ .]|(?<=error))([1-3]) ?(?:σ|sig(?:ma|\.)?|s[de]|std(?:ev)?|(?<=error.)s)"
@@ -29,6 +31,9 @@ _ENDS_IN_SIGMAS = re.compile(
 _STARTS_WITH_SIGMAS = re.compile(r"^([1-3](?:σ|sigma|s[de]))_(.+)", re.IGNORECASE)
 _ENDS_IN_COVERAGE = re.compile(r"σ\)$|% CI(?: \([^()]+\))?$").search  # as "Age (2σ)" and "Age 95% CI" do
 _RELATIVE_TO = re.compile(r"\b([uU])_?r(?=\((?![mkµ]?V\)))")  # the GUM's u_r(x), unlike the voltage U_r(V)
+_IS_SET_APART = re.compile(
+    r"([^{}<>$\\]*[^\W_])(?: \{(\S+)\}| <(\S+)>|\.\.([^.\s]+)\.|(?:: | [-–] | ± ?)([^\W\d]\S+|g)| \(([^()\s]+))"
+).fullmatch
 _IS_OF_WORD = re.compile(r"[Uu] ?\([^\W\d_]{4,}\)").fullmatch  # U(force)
 _IS_MERE_REMARK = re.compile(r"|CI|(?:± ?)?\(?(?:abs|int|ext|prop)\.?\)?").fullmatch  # beside 2σ
 _HAS_LATEX = re.compile(r"\$.+\$|\\[a-zA-Z]{2}").search
@@ -86,6 +91,7 @@ def read_header(index: int, cell: str, units: UnitSystem, *, has_mark: bool) -> 
         return Column(index, header, header)
     text = (as_printed(header) if _HAS_LATEX(header) else header).translate(_LOOK_ALIKES)
     text = re.sub(r"(?<=\w) ?\+/?- ?(?=[^\W\d]|$)", " ± ", text).strip()
+    text = _with_usual_brackets(text, units)
     text = _RELATIVE_TO.sub(r"\1rel", text)
     text = _without_own_uncertainty((_FOOTNOTE if has_mark else _MARK_AT_END).sub("", text))
     rest, constant = split_constant(text, units)
@@ -126,6 +132,13 @@ def _read(index: int, header: str, text: str, units: UnitSystem) -> Column:
     if column.kind in ("k", "unit", "name") and column.unit not in (None, "1", "-"):
         return replace(column, meaning=Meaning())  # k in N/m is a spring constant
     return column
+
+
+def _with_usual_brackets(text: str, units: UnitSystem) -> str:
+    """Around a unit that is set apart as in "Mass {g}", "Error: mg" and R's Mass..g. But "Run: A" has none."""
+    match = _IS_SET_APART(text)
+    unit = next(filter(None, match.groups()[1:])) if match else ""
+    return f"{match[1]} ({unit})" if match and units.knows(unit) and unit not in ("min", "in", "Mg") else text
 
 
 def _without_own_uncertainty(text: str) -> str:

@@ -110,6 +110,12 @@ def hints_at_uncertainty(name: str) -> bool:
     return bool(_HAS_SIGN(name) or kinds & {"uncertainty", "error_or_uncertainty", "sigma"})
 
 
+def says_relative(word: str) -> bool:
+    """Also if it is only a part of the word, as in "relerr" and "Relativfehler"."""
+    spelt = folded(word)
+    return _qualifier(spelt) == "relative" or any(map(spelt.startswith, entries("share")))
+
+
 def _says_permitted(word: str) -> bool:
     return any(folded(word).startswith(stem) for stem in entries("permitted"))
 
@@ -122,6 +128,8 @@ def _named(words: list[str]) -> Meaning | None:
     if kind := names.get("".join(spelt)):
         return Meaning(kind)
     qualifiers = {qualifier for word in spelt if (qualifier := _qualifier(word))}
+    if spelt[1:] and _qualifier(spelt[0]) == "relative" and names.get("".join(spelt[1:])) == "scatter":
+        return Meaning("scatter", frozenset({"relative"}))  # the std of "rel std dev" is part of the name
     rest = "".join(word for word in spelt if not _qualifier(word))
     if rest in _SYMBOLS:
         return Meaning("uncertainty", frozenset({*qualifiers, _SYMBOLS[rest]}))

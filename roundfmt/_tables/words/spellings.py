@@ -45,6 +45,7 @@ _SHARES = {
     "%": re.compile(
         r"(?:pct|perc|proz)\.?|per ?cent(?:age|o)?|prozent|procent|pour ?cent(?:age)?|por ?ci?ento|процент\w*", re.I
     ),
+    "ppm": re.compile("parts? per million", re.I),
     "‰": re.compile("per ?mill?e?|promille|промилле", re.I),
 }
 _SPELT_OUT = re.compile(f"({'|'.join(_PREFIXES)})?({'|'.join(_SYMBOLS)})[ns]?").fullmatch

@@ -13,7 +13,7 @@ from .names import meaning_of
 from .slashes import is_quotient
 from .spellings import respelt
 
-_IS_UNIT_BY_CHANCE = re.compile("min|in|as|at|am|fs|dat|cal|rel|var|cd|ch|ct|Mg|ср|пл|[^m][0-9]").fullmatch
+is_unit_by_chance = re.compile("min|in|as|at|am|fs|dat|cal|rel|var|cd|ch|ct|Mg|ср|пл|[^m][0-9]").fullmatch
 # After these, a symbol is only a part of the unit.
 _IS_MODIFIER = re.compile("(?i)per|pro|inv|sq|square|cubic|nano|mi[ck]ro|mu|milli|[cz]enti|kilo|mega").fullmatch
 # So that a subscript follows, as in "Peak U_m" and d13C_m.
@@ -80,7 +80,7 @@ def _ending(column: Column, units: UnitSystem) -> _Ending | None:
         return None
 
     def is_part(word: str) -> bool:
-        return not _IS_UNIT_BY_CHANCE(word) and units.knows(word) and (len(word) > 1 or word in "gm")
+        return not is_unit_by_chance(word) and units.knows(word) and (len(word) > 1 or word in "gm")
 
     stem, joint, text = match.groups()
     symbol = respelt(text, units) if len(text) > 3 or text == "pct" else text
@@ -88,7 +88,7 @@ def _ending(column: Column, units: UnitSystem) -> _Ending | None:
     start, _, above = re.sub(r"\.(?=[^\W\d_]+$)", joint, stem).rpartition(joint)  # R parts a unit off with a point
     is_part_of_other = _IS_MODIFIER(re.split("[_ ]", stem)[-1]) or _ENDS_IN_AMOUNT(stem) or has_lone_power(stem)
     is_part_of_other = is_part_of_other or _IS_INCOMPLETE(column.name)
-    if _IS_UNIT_BY_CHANCE(text) or not units.knows(symbol) or is_part_of_other:
+    if is_unit_by_chance(text) or not units.knows(symbol) or is_part_of_other:
         return _Ending(stem, joint, text, None)
     if start and (is_part(above) or (len(above) > 3 and is_quotient(above, text))):
         # Of mg_L, the last part alone is not the unit. Ohm_m and Pa_s are no quotients.

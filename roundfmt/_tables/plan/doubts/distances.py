@@ -62,12 +62,11 @@ def distances(plan: Plan, casting: Casting, stretch: Stretch) -> Iterator[Query]
 
 def _rows(indication: Field, basis: Field, stretch: Stretch) -> dict[int, _Row]:
     sample, rows = stretch.sample, {}
-    for at, (shown, true) in enumerate(zip(sample.quantities(indication), sample.quantities(basis), strict=True)):
-        if shown and true:
-            with suppress(RoundfmtError):
-                unit = shown.unit or true.unit
-                number = sample.units.convert(true.number, true.unit or unit, unit, difference=False)
-                rows[at] = _Row(shown._replace(unit=unit), Fraction(number))
+    for at, (shown, true) in sample.in_both(indication, basis).items():
+        with suppress(RoundfmtError):
+            unit = shown.unit or true.unit
+            number = sample.units.convert(true.number, true.unit or unit, unit, difference=False)
+            rows[at] = _Row(shown._replace(unit=unit), Fraction(number))
     return rows
 
 

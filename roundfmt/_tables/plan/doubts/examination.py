@@ -13,6 +13,7 @@ from .disguises import disguises
 from .distances import distances
 from .last_digits import last_digits
 from .leftovers import leftovers
+from .loose_words import loose_words
 from .meant_units import meant_units
 from .misfits import misfits
 from .neighbours import neighbours
@@ -31,7 +32,7 @@ def examine(plan: Plan, casting: Casting) -> list[Query]:
     stretch = Stretch.of(plan.region, casting.sample)
     of_plan = _of_request, unit_columns, meant_units, beside_verdicts
     of_each = weak_names, coverages, stated_errors
-    of_columns = misfits, shares, last_digits, other_partners, neighbours, leftovers
+    of_columns = loose_words, misfits, shares, last_digits, other_partners, neighbours, leftovers
     return [
         *(query for check in of_plan for query in check(plan, casting)),
         *(query for outcome in plan.outcomes for check in of_each for query in check(plan, outcome, casting)),

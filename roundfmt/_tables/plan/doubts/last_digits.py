@@ -55,12 +55,8 @@ def _numbers(outcome: Outcome, value: Field, casting: Casting) -> list[tuple[Dec
         results = (each.result for each in sample.printed(value.column) if each and not each.result.unit)
         return [(each.value, each.uncertainty) for each in results]
     spread = outcome.spreads[0].field
-    rows = zip(sample.quantities(value), sample.quantities(spread), strict=True)
-    return (
-        []
-        if spread.column.unit or spread.power
-        else [(x.number, dx.number) for x, dx in rows if x and dx and dx.unit in (None, x.unit)]
-    )
+    rows = () if spread.column.unit or spread.power else sample.in_both(value, spread).values()
+    return [(x.number, dx.number) for x, dx in rows if dx.unit in (None, x.unit)]
 
 
 def _of_two_headers(plan: Plan, value: Field, casting: Casting) -> Iterator[Query]:

@@ -65,8 +65,7 @@ def _of_small_share(plan: Plan, value: Field, spread: Spread, casting: Casting) 
     is_open = any(spread.shares.values()) and not (spread.is_relative or plan.given or (own and own.is_recognised))
     if not (is_open and unit and unit in ("ppm", "ppb", "‰")):
         return
-    pairs = zip(sample.quantities(value), sample.quantities(spread.field), strict=True)
-    rows = [(abs(x.number), dx.number) for x, dx in pairs if x and dx]
+    rows = [(abs(x.number), dx.number) for x, dx in sample.in_both(value, spread.field).values()]
     last = Decimal(1).scaleb(min((last_place(x) for x, _ in rows), default=0))
     as_shares = sum(last < 3 * (x * dx).scaleb(PROPORTIONS[unit]) < 3000 * last for x, dx in rows if unit != "‰")
     if 2 * sum(dx < x for x, dx in rows) > len(rows) > 2 * as_shares:

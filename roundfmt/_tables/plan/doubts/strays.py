@@ -9,13 +9,15 @@ from ...._sheets.cells import Numeric
 from ...fields.decimal_sign import COULD_GROUP
 from ...fields.field import Field, is_meant_as_number, is_placeholder
 from ...words.column import Column
-from ..plan import Plan, Query, warning
+from ..plan import Outcome, Plan, Query, warning
 from .stretch import Stretch
 
 _LEAP = 300  # a decimal sign that is taken for one of thousands makes a factor of 1000
 _ALIKE = 20
 _IS_FACTOR = re.compile(r"\s*(?:1(?:[.,]0+)?[eE][-+]?[0-9]+|1000+|0[.,]00+1)\s*").fullmatch
 _DECIMALS_AND_POWER = re.compile(r"-?[0-9][.,]([0-9]{2,6})( ?(?:[eE]|[×x*·] ?10\^?)[-−⁻]\w+)?").fullmatch
+
+_Findings = Iterator[tuple[list[int], str]]  # each with its rows
 
 
 class _Pairs(NamedTuple):
@@ -29,8 +31,7 @@ class _Pairs(NamedTuple):
 
     @classmethod
     def of(cls, value: Field, spread: Field, stretch: Stretch) -> Self:
-        both = zip(stretch.sample.quantities(value), stretch.sample.quantities(spread), strict=True)
-        rows = {at: (x, dx) for at, (x, dx) in enumerate(both) if x and dx}
+        rows = stretch.sample.in_both(value, spread)
         values, sizes = ({at: float(row[side].number) for at, row in rows.items()} for side in (0, 1))
         return cls(value.column, spread.column, values, sizes, len({(x.unit, dx.unit) for x, dx in rows.values()}) == 1)
 
@@ -39,16 +40,36 @@ def strays(plan: Plan, stretch: Stretch) -> Iterator[Query]:
     """One finding is enough to make its user look at a row."""
     seen: set[int] = set()
     for outcome in plan.outcomes:
-        if outcome.value and outcome.spreads:
-            pairs = _Pairs.of(outcome.value, outcome.spreads[0].field, stretch)
-            for found, finding in _findings(pairs, stretch):
-                if rows := [each for each in found if each not in seen]:
-                    seen.update(rows)
-                    parts = f"{stretch.where(rows)}: {finding}", stretch.leaving_out(rows)
-                    yield warning("result", "; ".join(filter(None, parts)))
+        for found, finding in _findings(outcome, stretch):
+            if rows := [each for each in found if each not in seen]:
+                seen.update(rows)
+                parts = f"{stretch.where(rows)}: {finding}", stretch.leaving_out(rows)
+                yield warning("result", "; ".join(filter(None, parts)))
 
 
-def _findings(pairs: _Pairs, stretch: Stretch) -> Iterator[tuple[list[int], str]]:
+def _findings(outcome: Outcome, stretch: Stretch) -> _Findings:
+    if outcome.value and outcome.spreads:
+        yield from _of_columns(_Pairs.of(outcome.value, outcome.spreads[0].field, stretch), stretch)
+    elif outcome.value:
+        yield from _of_wholes(outcome.value.column, stretch)
+
+
+def _of_wholes(column: Column, stretch: Stretch) -> _Findings:
+    """Such as 1.20e-3 ± 0.05, and 1.2 (2020)."""
+    read = {at: each for at, each in enumerate(stretch.sample.printed(column)) if each and each.result.value}
+    values = {at: float(each.result.value) for at, each in read.items()}
+    sizes = {at: float(each.result.uncertainty) for at, each in read.items()}
+    powered = (at for at, each in read.items() if each.value_power < each.uncertainty_power == 0)
+    yield (
+        [at for at in powered if sizes[at] > 10 * abs(values[at])],
+        f"in {column}, only the value has the power of ten",
+    )
+    if len({each.result.unit for each in read.values()}) == 1:
+        slips = _slips(_Pairs(column, column, values, sizes, is_uniform=True))
+        yield slips, f"the uncertainty in {column} is far larger than in the other rows"
+
+
+def _of_columns(pairs: _Pairs, stretch: Stretch) -> _Findings:
     column, rows = pairs.column, stretch.sample.rows
     unseen = [at for at in pairs.values if isinstance(cell := rows[at][column.index], Numeric) and cell.is_unseen]
     yield unseen, f"the number in {column} is read, though its cell format hides it"

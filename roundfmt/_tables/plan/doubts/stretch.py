@@ -36,5 +36,4 @@ class Stretch(NamedTuple):
 
 
 def in_rows(region: Region, first: Sequence[int], count: int) -> str:
-    more = f" and {count - len(first)} more" if count > len(first) else ""
-    return f"in {region.name}, {', '.join(map(region.row_name, first))}{more}"
+    return f"in {region.name}, {region.row_names(first, count)}"
