@@ -78,7 +78,8 @@ def _is_of_calibration(partner: Partner, sample: Sample) -> bool:
     def has_other(*kinds: str) -> bool:
         return any(each.meaning.kind in kinds for each in sample.columns if each not in (value, spread))
 
-    is_in_part = is_named_in_part(value, spread) and value.meaning.kind not in READINGS
+    is_its_value = value.meaning.kind == "value" and value.meaning.subject == spread.meaning.subject
+    is_in_part = is_named_in_part(value, spread) and value.meaning.kind not in READINGS and not is_its_value
     if spread.meaning.kind == "uncertainty":
         if not is_in_part or value.index + 1 == spread.index:
             return False

@@ -191,7 +191,7 @@ class HeadFinder:
         if any(line.cell(index).endswith(":") for index in line.texts) or not below.kinds:
             return False
         merges = [merge for merge in self.merges.get(line.number, ()) if merge.left in line.kinds]
-        if any(merge.bottom > merge.top for merge in merges):
+        if any(merge.bottom > merge.top for merge in merges) or self._names_parts(line, below):
             return True
         names = [below.cell(index) for index in below.texts]
         is_spread = len(line.kinds) > 1 and max(line.kinds) - min(line.kinds) >= len(line.kinds)
@@ -207,6 +207,11 @@ class HeadFinder:
         if fills_gaps and (is_spread or len(line.texts) > 2 or not self.words.names_results(below.cells)):
             return True
         return len(set(names)) < len(names) and (is_spread or len(line.texts) >= len(names) - 1 > 1)
+
+    def _names_parts(self, line: Line, below: Line) -> bool:
+        """Whether it has "Uncertainty" above such as "abs." and "rel.", which say nothing by themselves."""
+        over = [index for index in line.texts & below.texts if index > min(below.kinds) and index + 1 in below.texts]
+        return any(self.words.is_part(line.cell(at), below.cell(at)) for at in over)
 
     def _with_units(self, line: Line) -> set[int]:
         """The cells that state one, as descriptions above a row of symbols may, or that are one."""

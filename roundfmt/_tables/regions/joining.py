@@ -189,7 +189,7 @@ def _is_blank(cell: str) -> bool:
 
 
 def _bare(cell: str) -> str:
-    return re.sub(r"^(?:in|в) |^/ ?|^[(\[](.*)[)\]]$", r"\1", cell.strip())
+    return re.sub(r"^(?:in|в) |^/ ?|^(?:±|\+/-) ?(?=[^\W\d]|%)|^[(\[](.*)[)\]]$", r"\1", cell.strip())
 
 
 def _is_factor(cell: str) -> bool:

@@ -50,7 +50,7 @@ class Block:
         below = (line for line in self.lines[-_MOST_LINES_ABOVE:] if self.data and line.number > self.data[-1].number)
         lines = [*takewhile(lambda line: not line.could_be_result, above), *(x for x in below if not x.numbers)]
         lines = [line for line in lines if line.number != self.next_title]
-        return [" ".join(line.cell(index)[:300] for index in line.kinds) for line in lines]
+        return [*map(_as_note, lines)]
 
     @property
     def rows_above(self) -> Sequence[Line]:
@@ -109,6 +109,12 @@ def stacked_blocks(finder: HeadFinder, may_begin: Callable[[Line], bool] = lambd
     heads = list(_heads(finder, may_begin))
     stops = [*(head.start for head in heads[1:]), len(finder.lines)]
     return [Block(finder, head, _end(finder.lines, head.stop, stop)) for head, stop in zip(heads, stops, strict=False)]
+
+
+def _as_note(line: Line) -> str:
+    """A form gives a setting as its name and, in the next cell, its value."""
+    cells = [line.cell(index)[:300] for index in line.kinds]
+    return (": " if len(cells) == 2 and not line.is_comment and cells[0][-1:].isalpha() else " ").join(cells)
 
 
 def _end(lines: Sequence[Line], start: int, stop: int) -> int:

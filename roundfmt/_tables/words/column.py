@@ -28,7 +28,7 @@ _ENDS_IN_SIGMAS = re.compile(
     r"(?i)(.*[^\W_])(?:[_ .]|(?<=error))([1-3]) ?(?:σ|sig(?:ma|\.)?|s[de]|std(?:ev)?|(?<=error.)s)"
     r"(?: ?\((?:int|prop)\))?"  # internal or propagated
 ).fullmatch
-_STARTS_WITH_SIGMAS = re.compile(r"^([1-3](?:σ|sigma|s[de]))_(.+)", re.IGNORECASE)
+_STARTS_WITH_SIGMAS = re.compile(r"^([1-3] ?(?:σ|sigma|s[de]))[_ ](.+)", re.IGNORECASE)
 _ENDS_IN_COVERAGE = re.compile(r"σ\)$|% CI(?: \([^()]+\))?$").search  # as "Age (2σ)" and "Age 95% CI" do
 _RELATIVE_TO = re.compile(r"\b([uU])_?r(?=\((?![mkµ]?V\)))")  # the GUM's u_r(x), unlike the voltage U_r(V)
 _IS_SET_APART = re.compile(

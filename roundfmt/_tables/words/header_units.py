@@ -11,6 +11,7 @@ from .spellings import respelt
 from .symbols import ends_in_function, is_argument, is_no_unit_of
 
 _LONGEST_UNKNOWN = 12  # of the units that we do not know
+_ENDS_IN_BRACKETS = re.compile(r".*[)\]]").fullmatch
 _ENDS_IN_CONTENT = re.compile(r"(.*\S)[ _]((?i:wt|vol|mol)\.?%)").fullmatch
 PER_CENT = re.compile(
     r"(?<![0-9])(?<![0-9] )%|(?<![^\W_])(?:per ?cent|perc|pct|p[eo]rcentuale?|prozentual\w*)(?![^\W_])", re.IGNORECASE
@@ -146,6 +147,9 @@ def _in_last_brackets(header: str, units: UnitSystem) -> tuple[str, str | None] 
         return f"{name.strip()} ({remark})", rest
     if not is_unit and is_argument(unit, name):
         return header, None
+    if name and is_unit and not split_power(unit)[1] and _ENDS_IN_BRACKETS(name.strip()):
+        stem, own = _name_and_unit(name.strip(), units)  # as in "U (V) (x10^-3)"
+        return (stem, f"{unit} {own}") if own and not split_power(own)[0] else (name.rstrip(), unit)
     if name and not is_unit:
         # The brackets may only qualify a name that has its unit, as in "Q (m³/s) (dry)" and "T, K (error)".
         stem, own = _name_and_unit(name.strip(), units)

@@ -58,6 +58,11 @@ class Lexicon:
         """Whether the cell is a column's name that we know."""
         return self.columns([cell])[0].kind is not None
 
+    def is_part(self, name: str, cell: str) -> bool:
+        """Whether the first is an uncertainty, and the second only its kind, its side or its unit."""
+        whole, joined = self.columns([name])[0], self.columns([f"{cell} uncertainty"])[0]
+        return whole.kind == "uncertainty" and bool((joined.kind and joined.meaning.qualifiers) or self.is_unit(cell))
+
     def is_unit(self, text: str) -> bool:
         return self._units.knows(respelt(text, self._units) if len(text) > 3 else text)
 

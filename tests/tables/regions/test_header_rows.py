@@ -1,6 +1,10 @@
 """Headers of every shape become one text for each column."""
 
+import io
+
 import pytest
+
+from roundfmt import RoundfmtError, read_table
 
 
 def headers(region):
@@ -99,3 +103,40 @@ def test_a_name_that_the_user_gives_holds_in_any_row_of_the_header(read):
     content = "Gain,Spread\nfitted,wide\nV,mV\n1,100"
     for value, uncertainty in ("Gain", "Spread"), ("Gain fitted", "Spread wide"):
         assert read(content, value=value, uncertainty=uncertainty, header_rows=3)[0] == ["(1.00 ± 0.10) V"]
+
+
+@pytest.mark.parametrize(
+    "table",
+    [
+        ",,Uncertainty,\nrod,Value (V),mV,%\na,8.5,250,2.9",
+        ",,Uncertainty,\nrod,Value (V),rel.,abs.\na,8.5,0.029,0.25",
+        "rod,Value,Uncertainty\n,V,±mV\na,8.5,250",
+        "rod,Value,Uncertainty\n,kV,V\n,x10^-3,x10^-3\na,8.5,250",
+        ",Value,,Uncertainty,\nrod,Input (V),Output (V),Input (mV),Output (mV)\na,8.5,3,250,500",
+    ],
+)
+def test_each_row_of_a_header_has_its_say(read, table):
+    assert read(table, to="V") == (["(8.50 ± 0.25) V"], "")
+
+
+def test_a_number_of_sigmas_may_head_a_group(read):
+    (row,) = read_table(io.StringIO(",Content,,2 sigma,\nrod,Fe,Cu,Fe,Cu\na,8.5,3,0.25,0.5"))
+    assert [*map(str, row.results)] == ["8.50 ± 0.25, k = 2", "3.00 ± 0.50, k = 2"]
+
+
+def test_a_factor_in_the_header_of_a_value_is_mentioned(read):
+    _, said = read("rod,Value,Uncertainty\n,V,V\n,(x1000),\na,8.5,0.25")
+    assert "the factor in 'Value (V) (x1000)' is not applied" in said
+
+
+@pytest.mark.parametrize(
+    "table",
+    [
+        "Value unit,V\nUncertainty unit,mV\n\nrod,Value,Uncertainty\na,8.5,250",
+        "rod,Value (V),Uncertainty*\na,8.5,250\n\n* in mV",
+    ],
+)
+def test_the_head_of_a_form_or_a_footnote_may_give_the_uncertainty_its_unit(read, table):
+    with pytest.raises(RoundfmtError, match=r"though a note says .*; give --uncertainty-unit mV"):
+        read(table)
+    assert read(table, unit="V", uncertainty_unit="mV")[0] == ["(8.50 ± 0.25) V"]

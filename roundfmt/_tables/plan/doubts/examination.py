@@ -17,6 +17,7 @@ from .loose_words import loose_words
 from .meant_units import meant_units
 from .misfits import misfits
 from .neighbours import neighbours
+from .notes import of_notes
 from .other_partners import other_partners
 from .shares import shares
 from .stated_errors import stated_errors
@@ -30,7 +31,7 @@ from .weak_names import weak_names
 def examine(plan: Plan, casting: Casting) -> list[Query]:
     """Of the doubts that stop the work, the first is raised."""
     stretch = Stretch.of(plan.region, casting.sample)
-    of_plan = _of_request, unit_columns, meant_units, beside_verdicts
+    of_plan = _of_request, unit_columns, meant_units, of_notes, beside_verdicts
     of_each = weak_names, coverages, stated_errors
     of_columns = loose_words, misfits, shares, last_digits, other_partners, neighbours, leftovers
     return [

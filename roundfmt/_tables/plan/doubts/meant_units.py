@@ -3,13 +3,12 @@
 import re
 from collections.abc import Iterator
 
-from ...._errors import Doubt, quoted
+from ...._errors import Doubt
 from ...request import naming
 from ...words.column import Column
 from ...words.glossary import entries, glossary, spelling
 from ...words.mistypings import could_be_degrees, names_quantity
 from ...words.names import UNCERTAINTIES
-from ...words.notes import calls_uncertainties_relative, units_in
 from ..casting import Casting
 from ..plan import Outcome, Plan, Query, warning
 from ..units import unit_answer
@@ -19,6 +18,7 @@ _IS_WORD_OR_AMOUNT = re.compile(
 ).fullmatch
 _IS_SCALING = re.compile(r"[-+]?[0-9]{1,2}|10+|0[.,]0*1|1(?:[eE]|0\^)[-+]?[0-9]+|[pnuµμmkMG]").fullmatch
 _IS_POWER = re.compile(r"[×x*·] ?10(?:\^?[-−][0-9]+|\^[0-9]+|[⁻⁰¹²³⁴-⁹]+)|E[-+][0-9]{2}").fullmatch  # under any name
+_FACTOR = re.compile(r"[×x*] ?1(0{3,})\)?$").search
 _LEAST_DEGREES = 5  # charges and capacitances are seldom so large
 
 
@@ -26,8 +26,8 @@ def meant_units(plan: Plan, casting: Casting) -> Iterator[Query]:
     for outcome in plan.outcomes:
         yield from _of_weak_unit(plan, outcome, casting)
         yield from _of_bare_degrees(plan, outcome, casting)
+        yield from _of_factor(plan, outcome, casting)
         yield from _of_level(plan, outcome, casting)
-    yield from _of_notes(plan, casting)
     yield from _of_scaling_columns(plan, casting)
     yield from _of_stated_shares(plan, casting)
 
@@ -59,6 +59,15 @@ def _of_bare_degrees(plan: Plan, outcome: Outcome, casting: Casting) -> Iterator
         yield warning("result", question, *[answer] * bool(column.unit))
 
 
+def _of_factor(plan: Plan, outcome: Outcome, casting: Casting) -> Iterator[Query]:
+    """The numbers under "(x1000)" may have been multiplied by that, or may need it."""
+    if (value := outcome.value) and (factor := _FACTOR(value.column.name)):
+        name, unit = value.column.name[: factor.start()].rstrip(" ("), value.column.unit or ""
+        headers = (f"{name} ({f'10^{sign}{len(factor[1])} {unit}'.strip()})" for sign in ("", "-"))
+        answers = ({"headers": [(casting.header_of(value.column), each)]} for each in headers)
+        yield warning("result", f"in {plan.region.name}, the factor in {value.column} is not applied", *answers)
+
+
 def _of_level(plan: Plan, outcome: Outcome, casting: Casting) -> Iterator[Query]:
     """5 % of a power is 0.21 dB at any level, and 5 % of an amplitude 0.42 dB."""
     field = outcome.value or plan.given.get("indication")
@@ -67,31 +76,6 @@ def _of_level(plan: Plan, outcome: Outcome, casting: Casting) -> Iterator[Query]
         if any(spread.shares.values()) and plan.request.uncertainty_unit is None:
             taken = f"in {plan.region.name}, {spread.field.column} is taken as a share of the number in {unit}"
             yield warning("result", f"{taken}, not of the power or the amplitude; if that is meant, state it in dB")
-
-
-def _of_notes(plan: Plan, casting: Casting) -> Iterator[Query]:
-    """They may state what the headers leave out."""
-    sample, request, name, notes = casting.sample, plan.request, plan.region.name, plan.region.notes
-    spreads = [spread.field for outcome in plan.outcomes for spread in outcome.spreads]
-    if not spreads or not notes:
-        return
-    stated = {keyword: (unit, note) for note in notes for keyword, unit in units_in(note, sample.units)}
-    fields = [*(field for outcome in plan.outcomes for field in outcome.fields), *plan.given.values()]
-    own = next(filter(None, map(sample.unit_of, fields)), None)
-    of_values, note = stated.get("unit", (None, ""))
-    if of_values and request.unit is None and not own and not any(field.power for field in fields):
-        question = f"in {name}, the results have no unit, though a note says {quoted(note)}"
-        yield warning("result", question, {"unit": of_values})
-    if request.uncertainty_unit is not None or any(sample.unit_of(each) or each.power for each in spreads):
-        return
-    taken = f"in {name}, {spreads[0].column} is taken"
-    unit, note = stated.get("uncertainty_unit", (None, ""))
-    if share := next(filter(calls_uncertainties_relative, notes), None):
-        yield warning("result", f"{taken} as absolute, though a note says {quoted(share)}", {"uncertainty_unit": "%"})
-    elif unit and (other := sample.units.read(unit)) != (own or of_values):
-        answers = ({"uncertainty_unit": each} for each in (unit, own and own.typed) if each)
-        doubt = Doubt(f"{taken} in the unit of its value, though a note says {quoted(note)}", *answers)
-        yield Query("result", doubt, blocks=bool(own and sample.is_alike(own, other)))
 
 
 def _of_scaling_columns(plan: Plan, casting: Casting) -> Iterator[Query]:
