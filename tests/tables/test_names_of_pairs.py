@@ -200,6 +200,12 @@ def test_a_like_column_before_the_value_is_mentioned():
         assert first("left,right,Error,y,Error|8.5,8,0.25,4,0.5") == f"{ONE} and {OTHER}"
 
 
+def test_a_lone_mean_further_left_is_no_proof():
+    with pytest.warns(RoundfmtWarning) as caught:
+        first("t_min,t_max,average,d18O,sd|14,19,16.5,21.85,0.25")
+    assert any("though 'sd' follows 'd18O'" in str(each.message) for each in caught)
+
+
 def test_the_refusal_of_uncertainties_after_all_values_offers_their_order():
     with pytest.raises(RoundfmtError, match="or --pair Control 3 --pair Treated 4"):
         first("Control,Treated,SD,SD|8,4,0.25,0.5")

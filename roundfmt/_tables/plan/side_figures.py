@@ -17,12 +17,12 @@ def past_side_figures(partner: Partner, sample: Sample) -> Partner:
 
 
 def _mean_of(spread: Column, sample: Sample) -> Column | None:
-    """That of a plain "SD", if means and SDs come in turn."""
+    """That of a plain "SD", if several means and SDs come in turn."""
     if spread.kind != "scatter":
         return None
     means = [*filter(_is_mean, sample.columns)]
     spreads = [each for each in sample.columns if each.kind == "scatter" and each.name == spread.name]
-    if len(means) != len(spreads):
+    if not 1 < len(means) == len(spreads):
         return None
     position = spreads.index(spread)
     in_turn = sorted([*means, *spreads], key=lambda column: column.index)

@@ -212,7 +212,7 @@ class Survey:
         if block.head.is_in_doubt:
             question = f"in {name}, {self._remarks.rows([rows[-1].number])} could belong to the header or the results"
             return Doubt(question, {"header_rows": len(rows)}, {"header_rows": len(rows) - 1})
-        if block.head.is_recognised or self.place.transpose or self.place.columns:
+        if block.head.is_recognised or self.place.transpose or self.place.columns or block.has_whole_results:
             return None
         if any(each.meaning.kind in ("uncertainty", "scatter") for each in self.words.columns(block.head.headers)):
             return None

@@ -90,7 +90,8 @@ def _unpaired(columns: Sequence[Column], found: Sequence[Partner]) -> list[Colum
 def _has_siblings(value: Column, spread: Column, subject: str, columns: Sequence[Column]) -> bool:
     """Whether "mass error" could as well be that of "mass dry" as that of "mass A", which is not right before it."""
     words = folded_words(value.name)
-    if len(words) < 2 or words[0] != folded(subject) or spread.index == value.index + 1:
+    is_evident = spread.index == value.index + 1 or (spread.meaning.kind == "scatter" and words[-1] in entries("mean"))
+    if len(words) < 2 or words[0] != folded(subject) or is_evident:
         return False
     others = (each for each in columns if each not in (value, spread) and each.meaning.kind not in UNCERTAINTIES)
     return any(folded_words(each.name)[:1] == words[:1] for each in others)

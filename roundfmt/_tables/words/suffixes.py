@@ -57,7 +57,7 @@ def with_suffixes(columns: list[Column], units: UnitSystem) -> list[Column]:
             return len(stem) > 1 or bool(meaning_of(stem).kind) or any(other.endswith(symbol[-1]) for other in others)
         is_symbol = _ENDS_IN_SYMBOL(stem) and not _ENDS_IN_USUAL(column.name)
         if stem.lower() == "delta":  # delta_t is not in tonnes
-            return symbol in others
+            return joint == "_" and symbol in others
         is_word = len("".join(words_of(stem))) > 2 and not is_symbol
         return is_word and (joint == "_" or any(other.endswith(symbol) and other != symbol for other in others))
 

@@ -54,8 +54,12 @@ def _like_column(plan: Plan, value: Column, spread: Column, sample: Sample) -> C
     is_named = value.meaning.kind in (*_VALUES, "actual", "indication") or words & entries("final")
     is_by_place = value.index + 1 == spread.index and spread.meaning.kind and not words <= {*folded_words(spread.name)}
     rival = _free_before(plan, value, spread, sample) if is_by_place and not is_named else None
-    is_like = rival and rival.meaning.kind is None and not _is_theory(rival, spread) and sample.is_near(rival, value)
-    return rival if rival and is_like and sample.unit(rival) == sample.unit(value) else None
+    if not rival or rival.meaning.kind or _is_theory(rival, spread):
+        return None
+    is_named_alike = {*folded_words(spread.meaning.subject)} & words <= {*folded_words(rival.name)}
+    return (
+        rival if is_named_alike and sample.unit(rival) == sample.unit(value) and sample.is_near(rival, value) else None
+    )
 
 
 def _free_before(plan: Plan, column: Column, spread: Column, sample: Sample) -> Column | None:
