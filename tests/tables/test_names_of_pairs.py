@@ -110,6 +110,11 @@ def test_further_languages(header):
     assert first(f"{header}|8,0.25") == ONE
 
 
+@pytest.mark.parametrize("header", ["Referensvärde,Mätvärde,Osäkerhet", "Referans değer,Okunan değer,Belirsizlik"])
+def test_their_errors_are_computed(header):
+    assert first(f"{header}|100,108,0.25") == ONE
+
+
 @pytest.mark.parametrize(
     "table",
     [
