@@ -129,7 +129,7 @@ def test_the_unit_of_one_relative_uncertainty_leaves_the_others_absolute(table, 
     ("header", "unit"),
     [
         *((each, None) for each in ("Current (I)", "Period (T)", "Distance (s)", "Slope (m)", "Density (20 °C)")),
-        *((each, None) for each in ("c(NaOH)", "m(H2O)", "w(N)", "[Fe/H]", "Cr(VI)", "As(V)")),
+        *((each, None) for each in ("c(NaOH)", "m(H2O)", "w(N)", "[Fe/H]", "Cr(VI)", "As(V)", "T - Tm")),
         ("Period (s)", "s"),
         ("Pressure (V)", "V"),
         ("m(Kg)", "kg"),
@@ -201,3 +201,7 @@ def test_other_ways_to_state_the_coverage(name, expected):
 def test_a_relative_standard_deviation_may_be_cut_short():
     with pytest.raises(RoundfmtError, match=r"relative uncertainty .* needs its unit"):
         read_table(io.StringIO("mean,Rel. Std. Dev.\n2.5,10"))
+
+
+def test_the_symbol_of_an_uncertainty_after_its_sign_is_no_unit():
+    assert read_table(io.StringIO("g,m +/- dm\na,2.5 ± 0.25"))[0].result.unit is None

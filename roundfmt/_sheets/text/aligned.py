@@ -26,7 +26,7 @@ _SEQUEL = (
 )
 _WORD = rf"(?:[<>≤≥] )?\S(?:{_SEQUEL}|\S)*"
 # The ways to cut a line, in the order in which they are believed: at wide gaps; between words; between words but for
-# a number and its unit; with a lone ± dropped; at every blank.
+# a number and its unit; with a lone ± dropped; at every blank; between words but for a date and its time.
 _CUTS = tuple(
     re.compile(f"{_QUOTED}|{cell}")
     for cell in (
@@ -35,10 +35,15 @@ _CUTS = tuple(
         rf"(?=[-+−(]?[0-9]){_WORD}(?<=[0-9)]) (?:[^\W\d]|[%°])\S*|{_WORD}",
         rf"(?<!\S)(?!{_PLUS_MINUS}\s)\S+",
         r"\S+",
+        rf"[0-9]{{2,4}}[-./][0-9]{{2}}[-./][0-9]{{2,4}} [0-9]{{1,2}}:\S+|{_WORD}",
     )
 )
-_WIDE, _JOINED, *_, _WORDS = _CUTS
-_HEADER_CUTS = (_WIDE, _JOINED, _WORDS, re.compile(r"[^,\s][^,]*"), re.compile(r"[^|\s][^|]*"))
+_WIDE, _JOINED, _, _, _WORDS, _ = _CUTS
+# Names of two words, as "rel error" and "std dev" are, or with a bare unit.
+_PHRASES = re.compile(
+    rf"(?:(?:rel|abs|stat|syst?)\.? )?{_WORD}(?: dev\.?(?!\S))?(?:(?<=\S\S) (?:%|°C|[kMmµun]?(?:[VAWKsmg]|Hz|Ohm|Pa))(?!\S))?"
+)
+_HEADER_CUTS = (_WIDE, _JOINED, _WORDS, re.compile(r"[^,\s][^,]*"), re.compile(r"[^|\s][^|]*"), _PHRASES)
 _IS_NUMBER = re.compile(r'"?[(<>≤≥±]? ?[-+−]?[.,]?[0-9]|(?i:-?(?:nan|inf|n/?a)\b|[-–—]+$)').match
 _HOLDS_TWO_NUMBERS = re.compile(r"[0-9] [-+−]?(?:[0-9]*[.,][0-9]|[0-9]+$)").search
 _COMMA_AFTER_NUMBER = re.compile("(?<=[0-9]),$")

@@ -16,6 +16,7 @@ from .catalogue import catalogue_rows, entries_of
 from .ecsv import declared_units, with_units
 from .fit_report import is_fit_report, parameter_rows
 from .latex import has_table, latex_rows
+from .legend import legend_of, with_legend
 from .markdown import has_markdown_table, is_markdown_rule, markdown_rows, without_emphasis
 from .ruled import column_starts, ruled_rows
 
@@ -127,8 +128,10 @@ def _possible_delimiters(file: TextFile) -> list[str]:
 
 
 def _rows(file: TextFile, delimiter: str, skips_first_line: bool) -> Iterator[NumberedRow]:
-    rows, units = _split(file, delimiter, skips_first_line), declared_units(file.sample)
-    return with_units(rows, units) if units else rows
+    rows = _split(file, delimiter, skips_first_line)
+    if units := declared_units(file.sample):
+        return with_units(rows, units)
+    return with_legend(rows, names) if (names := legend_of(file.sample)) else rows
 
 
 def _split(file: TextFile, delimiter: str, skips_first_line: bool) -> Iterator[NumberedRow]:

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from decimal import localcontext
 
-from ..._errors import Doubt, RoundfmtError
+from ..._errors import Doubt, RoundfmtError, quoted
 from ..._formatting.parts import Parts
 from ..._numbers.exact import PRECISE
 from ..fields.field import Field, scaled_like
@@ -14,6 +14,7 @@ from ..request import GIVEN_ROLES, LIMIT_ROLES, RESULT_ROLES, UNCERTAINTY_ROLES,
 from ..words.column import Column
 from ..words.headers import read_headers
 from ..words.mistypings import in_degrees
+from ..words.names import hints_at_uncertainty
 from .casting import Casting, find_column
 from .constants import with_constants
 from .deviations import with_deviations
@@ -65,9 +66,9 @@ def _plan(region: Region, request: Request, parts: Parts) -> Plan:
     except NoUncertaintyFound as doubt:
         # Every row is incomplete, then.
         is_kept = request.incomplete == "keep" and not request.columns
-        shown = Doubt(f"{doubt.question}, so nothing is rounded", *doubt.answers)
+        question = doubt.question + _of_uncut_header(region) + ", so nothing is rounded" * is_kept
         plan = replace(plan, casts={}) if is_kept else plan
-        queries = [Query("result", shown if is_kept else doubt, blocks=not is_kept)]
+        queries = [Query("result", Doubt(question, *doubt.answers), blocks=not is_kept)]
     except RoundfmtError as error:
         casting.take_others()  # so that all that is not in doubt can be shown
         queries = [Query("result", error if isinstance(error, Doubt) else Doubt(str(error)))]
@@ -75,6 +76,12 @@ def _plan(region: Region, request: Request, parts: Parts) -> Plan:
         each for each in columns if each.kind not in ("label", "name") and casting.sample.holds_numbers(each)
     )
     return replace(plan, printed=_printed(casting, plan.outcomes), numeric=numeric, queries=tuple(queries))
+
+
+def _of_uncut_header(region: Region) -> str:
+    line = next(iter(region.notes), "") if not any(region.headers) else ""
+    is_one = len(line.split()) > 1 and hints_at_uncertainty(line)
+    return f"; the words of {quoted(line)} could not be parted among its columns" if is_one else ""
 
 
 def _with_headers(region: Region, request: Request, parts: Parts) -> Region:

@@ -12,7 +12,7 @@ from ..._sheets.opening import Book
 from ..._sheets.sheet import Sheet
 from ..words.lexicon import Lexicon
 from .dittos import dittoed_columns, with_dittos_filled
-from .lines import Line, outline_of
+from .lines import Kind, Line, outline_of
 from .region import Place, Region
 from .stacks import Block
 from .survey import Survey
@@ -115,7 +115,8 @@ class _Merit(NamedTuple):
         width, is_sign = len(block.head.headers), delimiter != " "
 
         def is_clean(line: Line) -> bool:
-            texts = (line.cell(index)[:200] for index in line.texts if delimiter in (",", "\t", "|"))
+            unsure = (index for index, kind in line.kinds.items() if kind is Kind.TEXT or kind is Kind.RESULT)
+            texts = (line.cell(index)[:200] for index in unsure if delimiter in (",", "\t", "|"))
             has_cells = line.could_be_result or (is_sign and len(line.kinds) > 1)
             return has_cells and max(line.kinds) < (width or len(line.cells)) and not any(map(_is_two_cells, texts))
 
@@ -132,13 +133,13 @@ class _Merit(NamedTuple):
 
 
 def _is_two_cells(text: str) -> bool:
-    return bool(_IS_TWO_NUMBERS(text) or re.search(r"\t[0-9]", text))
+    return bool(_IS_TWO_NUMBERS(text) or re.search(r"\t *-?[0-9]", text))
 
 
 def _is_padded(block: Block, rows: Sequence[Line]) -> bool:
-    """Whether all rows have as many cells filled as the header, but some more tabs between them."""
-    filled = {len(line.kinds) for line in (*block.header_lines[-1:], *rows)}
-    return len(filled) == 1 and len({len(line.cells) for line in rows if line.cells[-1].strip()}) > 1
+    """Whether all rows have as many cells filled as the header, but some, or the header, more tabs between them."""
+    lines = [*block.header_lines[-1:], *rows]
+    return len({len(line.kinds) for line in lines}) == 1 and len({max(line.kinds) for line in lines}) > 1
 
 
 def _answer(region: Region, regions: Sequence[Region]) -> Mapping[str, object]:

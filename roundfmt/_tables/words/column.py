@@ -32,7 +32,7 @@ _STARTS_WITH_SIGMAS = re.compile(r"^([1-3] ?(?:σ|sigma|s[de]))[_ ](.+)", re.IGN
 _ENDS_IN_COVERAGE = re.compile(r"σ\)$|% CI(?: \([^()]+\))?$").search  # as "Age (2σ)" and "Age 95% CI" do
 _RELATIVE_TO = re.compile(r"\b([uU])_?r(?=\((?![mkµ]?V\)))")  # the GUM's u_r(x), unlike the voltage U_r(V)
 _IS_SET_APART = re.compile(
-    r"([^{}<>$\\]*[^\W_])(?: \{(\S+)\}| <(\S+)>|\.\.([^.\s]+)\.|(?:: | [-–] | ± ?)([^\W\d]\S+|g)| \(([^()\s]+))"
+    r"([^{}<>$\\]*[^\W_])(?: \{(\S+)\}| <(\S+)>|\.\.([^.\s]+)\.|(?:: |(?<=[^\W\d]{4}) [-–] | ± ?)([^\W\d]\S+|g)| \(([^()\s]+))"
 ).fullmatch
 _IS_OF_WORD = re.compile(r"[Uu] ?\([^\W\d_]{4,}\)").fullmatch  # U(force)
 _IS_MERE_REMARK = re.compile(r"|CI|(?:± ?)?\(?(?:abs|int|ext|prop)\.?\)?").fullmatch  # beside 2σ
@@ -135,8 +135,10 @@ def _read(index: int, header: str, text: str, units: UnitSystem) -> Column:
 
 
 def _with_usual_brackets(text: str, units: UnitSystem) -> str:
-    """Around a unit that is set apart as in "Mass {g}", "Error: mg" and R's Mass..g. But "Run: A" has none."""
+    """Around a unit that is set apart as in "Mass {g}", "Error: mg" and R's Mass..g. But "m ± dm" has none."""
     match = _IS_SET_APART(text)
+    if match and "±" in text and meaning_of(match[1]).plain_kind not in UNCERTAINTIES:
+        return text
     unit = next(filter(None, match.groups()[1:])) if match else ""
     return f"{match[1]} ({unit})" if match and units.knows(unit) and unit not in ("min", "in", "Mg") else text
 

@@ -466,3 +466,28 @@ def test_a_comma_after_a_number_is_no_decimal_sign(read):
 
 def test_tabs_and_blanks_may_align_what_commas_part(read):
     assert read("I,\t\tV,\tdI\n8.5,\t  \t1, \t0.25\n9.5,\t\t2,  \t0.5")[0] == ["8.50 ± 0.25", "9.50 ± 0.50"]
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "# 1: time (s)\n# 2: voltage (V)\n# 3: voltage error (mV)\n1 8.5 250\n2 9.5 500",
+        "# Sample data\n# Column 0 = value (V)\n# Column 1 = uncertainty (mV)\n#\n8.5,250\n9.5,500",
+        "#  1 NUMBER  Count\n#  2 FLUX   Total  [V]\n#  3 FLUXERR   Its error  [mV]\n 1  8.5  250\n 2  9.5  500",
+        "# a (V) \t\t b\n8.5+/-0.25 \t -1+/-0.25\n9.5+/-0.5 \t -2+/-0.25",
+        "x (V)\t\tdx (mV)\ty\tn\n8.5\t250\t4\t3\n9.5\t500\t5\t3",
+        "# n value V error mV\n1 8.5 250\n2 9.5 500",
+        "time value[V] error[mV]\n2026-01-01 12:00 8.5 250\n2026-01-01 13:00 9.5 500",
+    ],
+)
+def test_the_names_find_their_columns(read, text):
+    assert read(text) == (["(8.50 ± 0.25) V", "(9.50 ± 0.50) V"], "")
+
+
+def test_numbered_comments_above_a_header_are_no_legend(read):
+    assert read("# 1. Warm up\n# 2. Measure\nvalue error\n8.5 0.25") == (["8.50 ± 0.25"], "")
+
+
+def test_a_header_that_does_not_fit_its_columns_is_named_as_the_cause():
+    with pytest.raises(RoundfmtError, match="the words of 'name value error' could not be parted among its columns"):
+        read_table(io.StringIO("name value error\nRod 1 8.5 0.25\nRod 2 9.5 0.5"))
