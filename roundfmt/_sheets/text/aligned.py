@@ -41,7 +41,8 @@ _CUTS = tuple(
 _WIDE, _JOINED, _, _, _WORDS, _ = _CUTS
 # Names of two words, as "rel error" and "std dev" are, or with a bare unit.
 _PHRASES = re.compile(
-    rf"(?:(?:rel|abs|stat|syst?)\.? )?{_WORD}(?: dev\.?(?!\S))?(?:(?<=\S\S) (?:%|°C|[kMmµun]?(?:[VAWKsmg]|Hz|Ohm|Pa))(?!\S))?"
+    rf"(?:(?:rel|abs|stat|syst?)\.? )?{_WORD}(?: dev\.?(?!\S))?"
+    r"(?:(?<=\S\S) (?:%|°C|[kMmµun]?(?:[VAWKsmg]|Hz|Ohm|Pa))(?!\S))?"
 )
 _HEADER_CUTS = (_WIDE, _JOINED, _WORDS, re.compile(r"[^,\s][^,]*"), re.compile(r"[^|\s][^|]*"), _PHRASES)
 _IS_NUMBER = re.compile(r'"?[(<>≤≥±]? ?[-+−]?[.,]?[0-9]|(?i:-?(?:nan|inf|n/?a)\b|[-–—]+$)').match

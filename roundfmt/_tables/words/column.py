@@ -32,7 +32,8 @@ _STARTS_WITH_SIGMAS = re.compile(r"^([1-3] ?(?:σ|sigma|s[de]))[_ ](.+)", re.IGN
 _ENDS_IN_COVERAGE = re.compile(r"σ\)$|% CI(?: \([^()]+\))?$").search  # as "Age (2σ)" and "Age 95% CI" do
 _RELATIVE_TO = re.compile(r"\b([uU])_?r(?=\((?![mkµ]?V\)))")  # the GUM's u_r(x), unlike the voltage U_r(V)
 _IS_SET_APART = re.compile(
-    r"([^{}<>$\\]*[^\W_])(?: \{(\S+)\}| <(\S+)>|\.\.([^.\s]+)\.|(?:: |(?<=[^\W\d]{4}) [-–] | ± ?)([^\W\d]\S+|g)| \(([^()\s]+))"
+    r"([^{}<>$\\]*[^\W_])(?: \{(\S+)\}| <(\S+)>|\.\.([^.\s]+)\."
+    r"|(?:: |(?<=[^\W\d]{4}) [-–] | ± ?)([^\W\d]\S+|g)| \(([^()\s]+))"
 ).fullmatch
 _IS_OF_WORD = re.compile(r"[Uu] ?\([^\W\d_]{4,}\)").fullmatch  # U(force)
 _IS_MERE_REMARK = re.compile(r"|CI|(?:± ?)?\(?(?:abs|int|ext|prop)\.?\)?").fullmatch  # beside 2σ
