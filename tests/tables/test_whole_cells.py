@@ -145,3 +145,20 @@ def test_a_phrase_that_passes_for_a_unit_is_mentioned():
 def test_a_list_of_two_numbers_is_mentioned():
     with pytest.warns(RoundfmtWarning, match="taken as the ends of an interval"):
         assert texts("g;size;age;x|a;2;3;[0.5, 1.5]") == ["1.00 ± 0.50"]
+
+
+@pytest.mark.parametrize("cell", ["2.50 (10)", "2.50 ± 10", "25e-1 ± 10", "2.50 +- 10"])
+def test_the_unit_of_the_uncertainty_holds_however_the_cell_is_written(cell):
+    assert texts(f"g,x (V)|a,{cell}", uncertainty_unit="%") == ["(2.50 ± 0.25) V"]
+
+
+@pytest.mark.parametrize(
+    ("table", "expected"),
+    [
+        ("g,x (10^-3 V)|a,45.3 (12)|b,31.2 (9.5)", "(0.045 ± 0.012) V"),
+        ("y,dy,x|2,0.25,45.3 (12)|3,0.25,31.2 (9.5)", "45 ± 12"),
+    ],
+)
+def test_the_answer_holds_under_a_power_of_ten_and_beside_other_results(table, expected):
+    (question,) = inspect_table(source(table)).questions
+    assert texts(table, **question.answers[0])[0] == expected

@@ -168,6 +168,16 @@ class Plan:
             fields += [*outcome.fields, *outcome.coverage.fields.values()]
         return list(dict.fromkeys(field.column for field in fields)) or [*self.numeric]
 
+    @property
+    def unit_in_wholes(self) -> str | None:
+        """That of the uncertainties within cells. Beside columns of uncertainties, the user's is about those."""
+        return None if any(each.spreads for each in self.outcomes) else self.request.uncertainty_unit
+
+    def giving_wholes(self, unit: str) -> dict[str, object]:
+        """The keywords that make it this one."""
+        wholes = [(each.column.index + 1,) * 2 for each in self.outcomes if each.column and not each.spreads]
+        return {**({"pairs": wholes} if len(wholes) < len(self.outcomes) else {}), "uncertainty_unit": unit}
+
     def column_of(self, role: str) -> Column | None:
         return next((column for column, cast in self.casts.items() if cast.role == role), None)
 

@@ -27,7 +27,8 @@ if TYPE_CHECKING:
     from ..._text.parsing import Printed
 
 _HAS_FOOTNOTE = re.compile(rf"[0-9)] ?{FOOTNOTE_MARK}+\s*$").search
-_IS_PLAIN = re.compile(r"[-+−]?[0-9][0-9.,]* ?(?:±|\+/-) ?[0-9][0-9.,]*(?: ?[^\W\d_]\S*)?").fullmatch
+_NUMBER = "[0-9][0-9.,]*(?:[eE][-+]?[0-9]+)?"
+_IS_PLAIN = re.compile(rf"[-+−]?{_NUMBER} ?(?:±|\+/?-) ?{_NUMBER}(?: ?[^\W\d_]\S*)?").fullmatch
 _MINUS_OF_UNCERTAINTY = re.compile(r"(?:(?<=±)|(?<=\+/-)) ?[-−](?=[0-9.])")
 
 
@@ -37,8 +38,7 @@ class WholeMeasurer:
         self._outcome, self._coverage, self._parts = outcome, outcome.coverage, parts
         self._printed = PrintedReader(parts, plan.request.decimal)
         self._is_unsigned = plan.request.unsigned
-        # Beside columns of uncertainties, what the user says of their unit is about those.
-        self._stated = None if any(each.spreads for each in plan.outcomes) else plan.request.uncertainty_unit
+        self._stated, self._giving = plan.unit_in_wholes, plan.giving_wholes
         self._value = reader_of(outcome.value)
         self._factors = outcome.coverage.reader(reader_of)
         self.needed = [self._value]
@@ -61,13 +61,14 @@ class WholeMeasurer:
         unsigned = _MINUS_OF_UNCERTAINTY.sub("", cell)
         if unsigned != cell and not self._is_unsigned:
             raise negative_uncertainty()
-        printed = self._read(unsigned)
+        cell = self._as_stated(unsigned)
+        printed = self._read(cell)
         result = printed.result
         if result.unit and not result.unit.strip("⁰¹²³⁴⁵⁶⁷⁸⁹"):
             raise Incomplete("it has the mark of a footnote")
         if printed.notation == "exact" and not result.bound:
             raise Incomplete("it has no uncertainty")
-        if _IS_PLAIN(unsigned.strip()) and (apart := self._in_two_units(result, cells)):
+        if _IS_PLAIN(cell.strip()) and (apart := self._in_two_units(result, cells)):
             printed, result = printed._replace(result=apart), apart
         unit = units.unit(result.unit) or self._value.unit_in(cells)
         power = Decimal(1).scaleb(0 if result.unit else self._value.field.power, EXACT)
@@ -81,16 +82,19 @@ class WholeMeasurer:
             found = self._converted(found, unit)
         return Measured(found, found.value, unit, [])
 
-    def _read(self, cell: str) -> "Printed":
+    def _as_stated(self, cell: str) -> str:
         """Where the user gives the uncertainty a unit, its number stands by itself."""
+        if self._stated == SAME_POWER:
+            return with_shared_power(plain(cell))
+        return cell if self._stated in (None, LAST_DIGITS) else with_bracketed_amount(cell)
+
+    def _read(self, cell: str) -> "Printed":
         from ..._text.meaning import WHOSE_POWER  # slow to load, and most tables have no such cell
 
-        stands_alone = self._stated not in (None, LAST_DIGITS, SAME_POWER)
-        cell = with_shared_power(plain(cell)) if self._stated == SAME_POWER else cell
-        printed = self._printed.read_typed(with_bracketed_amount(cell) if stands_alone else cell)
-        if printed.doubt == WHOSE_POWER and not stands_alone:
+        printed = self._printed.read_typed(cell)
+        if printed.doubt == WHOSE_POWER and self._stated in (None, LAST_DIGITS):
             question = "the power of ten may be that of both numbers, or of the uncertainty alone"
-            raise Doubt(question, *({"uncertainty_unit": unit} for unit in (SAME_POWER, "10^0")))
+            raise Doubt(question, *map(self._giving, (SAME_POWER, f"10^{self._value.field.power}")))
         return printed._replace(doubt=None) if printed.doubt == WHOSE_POWER else printed
 
     def _in_two_units(self, result: Result, cells: list[str]) -> Result | None:

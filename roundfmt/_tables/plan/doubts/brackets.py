@@ -7,7 +7,7 @@ from typing import NamedTuple, Self
 
 from ...._errors import Doubt, quoted
 from ...._numbers.places import digit_count, last_place
-from ...fields.field import LAST_DIGITS
+from ...fields.field import LAST_DIGITS, Field
 from ...request import naming
 from ...words.column import Column
 from ...words.names import UNCERTAINTIES, meaning_of
@@ -45,7 +45,8 @@ class _Cell(NamedTuple):
 
 
 def brackets(plan: Plan, casting: Casting, stretch: Stretch) -> Iterator[Query]:
-    for column in (each.column for each in plan.outcomes if each.column and not each.spreads):
+    for value in (each.value for each in plan.outcomes if each.value and not each.spreads):
+        column = value.column
         read = (_Cell.of(cells[column.index]) for cells in stretch.sample.rows)
         if plan.casts[column].reason == BY_CELLS and column.meaning.kind != "result":
             yield from _of_lists(plan, column, casting)
@@ -53,8 +54,8 @@ def brackets(plan: Plan, casting: Casting, stretch: Stretch) -> Iterator[Query]:
             legend = match[1] if (match := _LEGEND(column.header)) else ""
             if plan.casts[column].reason == BY_CELLS:
                 yield from _of_other_figure(plan, column, legend, cells, casting, stretch)
-            if plan.request.uncertainty_unit is None:
-                yield from _of_amounts(column, legend, cells, stretch)
+            if plan.unit_in_wholes is None:
+                yield from _of_amounts(plan, value, legend, cells, stretch)
 
 
 def _of_lists(plan: Plan, column: Column, casting: Casting) -> Iterator[Query]:
@@ -65,12 +66,12 @@ def _of_lists(plan: Plan, column: Column, casting: Casting) -> Iterator[Query]:
         yield warning("result", f"in {plan.region.name}, {finding}", *answers)
 
 
-def _of_amounts(column: Column, legend: str, cells: dict[int, _Cell], stretch: Stretch) -> Iterator[Query]:
+def _of_amounts(plan: Plan, value: Field, legend: str, cells: dict[int, _Cell], stretch: Stretch) -> Iterator[Query]:
     """Under "Mean (SD)", or among cells such as 31.2 (9.5)."""
     is_hinted = meaning_of(legend).kind == "scatter" or any(last_place(each.within) < 0 for each in cells.values())
     if is_hinted and (rows := [at for at, cell in cells.items() if cell.could_be_amount]):
-        question = f"{stretch.where(rows)}: the {cells[rows[0]].within} in the brackets of {column}"
-        answers = ({"uncertainty_unit": unit} for unit in ("10^0", LAST_DIGITS))
+        question = f"{stretch.where(rows)}: the {cells[rows[0]].within} in the brackets of {value.column}"
+        answers = map(plan.giving_wholes, (f"10^{value.power}", LAST_DIGITS))
         yield Query("result", Doubt(f"{question} could be the uncertainty itself, or count the last digits", *answers))
 
 
