@@ -36,7 +36,20 @@ def test_each_value_is_followed_by_its_uncertainty(header):
     assert first(f"{header}|8,0.25,4,0.5") == f"{ONE} and {OTHER}"
 
 
-@pytest.mark.parametrize("header", ["Raw.Average Fe,Raw.Average Ca,Raw.STD Fe,Raw.STD Ca", "y_1,x_1,yerr_1,xerr_1"])
+def test_bare_signs_may_head_the_readings_at_two_polarities():
+    with pytest.raises(RoundfmtError, match="could be a reading"):
+        first("I,+,-|8,7.5,7.4")
+
+
+@pytest.mark.parametrize(
+    "header",
+    [
+        "p,m,err_p,err_m",
+        "up,low,err_up,err_low",
+        "Raw.Average Fe,Raw.Average Ca,Raw.STD Fe,Raw.STD Ca",
+        "y_1,x_1,yerr_1,xerr_1",
+    ],
+)
 def test_the_uncertainties_follow_all_values(header):
     assert first(f"{header}|8,4,0.25,0.5") == f"{ONE} and {OTHER}"
 
@@ -169,6 +182,7 @@ def test_other_figures_may_stand_between_a_value_and_its_uncertainty(table):
     [
         "T,Km,SD,Vmax,SD|20,8,0.25,4,0.5",
         "T,N,err,M,err|20.5,8,0.25,4,0.5",
+        "mean,variance,err,skew,err|20.5,8,0.25,4,0.5",
         "A,SD,B,SD,Mean|8,0.25,4,0.5,6",
         "h,dl,ddl,P,dP|3,8,0.25,4,0.5",
         "Se,SD,U,SD|8,0.25,4,0.5",

@@ -133,7 +133,7 @@ def _by_symbol(sample: Sample, others: Sequence[Partner]) -> list[Partner]:
         symbol = spread.meaning.subject if is_spelt else "".join(_INCREMENT.findall(spread.name))
         is_word = len(value.name) > 2 and value.kind is None and value.meaning.kind not in NO_VALUES
         is_initial = value.name.isalpha() and symbol.lower() == value.name[0].lower()
-        fits = is_initial or (value.unit and value.unit == spread.unit)
+        fits = is_initial or (value.unit and value.unit == spread.unit and spread.name[:1] not in "Ee")  # Eg is a gap
         return bool(len(symbol) == 1 and is_word and fits and sample.is_small_beside(spread, value))
 
     taken = paired_columns(others)

@@ -42,9 +42,10 @@ def _before(side: Column, spread: Column, sample: Sample) -> Column | None:
         return None
     if rest := [word for word in folded_words(side.name) if word not in marks]:
         return value if folded_words(value.name)[: len(rest)] == rest else None
-    is_count = spread.meaning.kind == "scatter" and side.kind == "other" and sample.last_place(side) == 0
-    is_named_so = value.meaning.kind in ("value", "measured", "result") or marks & entries("remarks")
-    return value if is_count or is_named_so else None
+    is_scatter, is_repeated = spread.meaning.kind == "scatter", sum(x.name == side.name for x in sample.columns) > 1
+    is_count = is_scatter and side.kind == "other" and sample.last_place(side) == 0
+    is_named_so = value.meaning.kind in ("value", "measured", "result") and (is_scatter or is_repeated)
+    return value if is_count or is_named_so or marks & entries("remarks") else None
 
 
 def _marks(column: Column, spread: Column) -> set[str]:

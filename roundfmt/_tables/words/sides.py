@@ -5,6 +5,7 @@ from dataclasses import replace
 from itertools import pairwise
 
 from .column import Column
+from .glossary import folded_words
 from .names import BASES, SIDES, UNCERTAINTIES, Meaning, hints_at_uncertainty, meaning_of
 from .partners import partners
 
@@ -41,13 +42,15 @@ def _with_marked_sides(columns: list[Column]) -> list[Column]:
 
 
 def _whole(pair: tuple[Column, Column], stem: str, mark: str, columns: list[Column]) -> Meaning | None:
-    """What the two mean together, unless a quantity has their mark too, as "Indication up" has."""
+    """What the two mean together, unless a quantity has their mark too, as "Indication up" and p have."""
     values = [each for each in columns if each not in pair and not hints_at_uncertainty(each.name)]
-    if any(_split(each)[1] == mark and not _split(each)[0].startswith(("d", "δ", "Δ")) for each in values):
+    quantities = (each for each in values if not re.match(r"[dδΔ]_?\w(?![^\W_])", each.name))
+    if any(mark in (_split(each)[1], *folded_words(each.name)[-1:]) for each in quantities):
         return None
     own = meaning_of(stem) if stem else Meaning("uncertainty")
     if own.kind in UNCERTAINTIES and not own.subject:
-        return None if any(each.meaning.kind in BASES for each in values) else own
+        is_open = (len(mark) == 1 and mark.isalpha()) or any(each.meaning.kind in BASES for each in values)
+        return None if is_open else own
     whole = replace(pair[0], name=stem, meaning=own)
     value = next((value for value, spread, _ in partners([*values, whole]) if spread is whole), None)
     if not value or value.name not in stem:

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from ...._errors import Doubt
-from ...request import naming
+from ...request import NO_UNCERTAINTY, naming
 from ...words.column import Column
 from ...words.glossary import entries, folded, folded_words, words_of
 from ...words.names import meaning_of
@@ -12,8 +12,10 @@ from ..pairs import part_of
 from ..plan import Outcome, Plan, Query, warning
 from ..sample import Sample
 from ..uncertainty import could_be_quantity
+from .disguises import as_they_stand
 
 _CONTRIBUTIONS = ("reference", "likely_reference", "resolution", "other")
+_SIGNS = ("+", "-", "plus", "minus")
 
 
 def weak_names(plan: Plan, outcome: Outcome, casting: Casting) -> Iterator[Query]:
@@ -30,6 +32,9 @@ def weak_names(plan: Plan, outcome: Outcome, casting: Casting) -> Iterator[Query
             yield warning("result", f"{taken}, though it may be only one contribution to that", answer)
         if value and _is_of_something_else(spread, sample):
             yield warning("result", f"{taken}, though its name may be that of another", answer)
+        if value and spread.name.lower() in _SIGNS and not sample.is_small_beside(spread, value):
+            question = f"in {plan.region.name}, {spread} could be a reading, not a side of the uncertainty of {value}"
+            yield Query("result", Doubt(question, {"uncertainty": NO_UNCERTAINTY}, as_they_stand(plan, casting)))
         is_letter = spread.kind == "letter_u" or spread.name in ("Uc", "U_c")
         is_letter = is_letter and could_be_quantity(spread, sample) and not plan.basis
         if is_letter and value and value.meaning.kind is None and not sample.is_small_beside(spread, value):
