@@ -4,7 +4,7 @@ import re
 import tomllib
 import unicodedata
 from difflib import get_close_matches
-from functools import cache
+from functools import cache, lru_cache
 from importlib.resources import files
 
 _LONG_NAME = 10
@@ -14,6 +14,7 @@ _SPELT_OUT = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue", "№": "no"})
 _UNSPACED = re.compile(
     "[的の의]?(相[对對対]|扩展|拡張|标准|標準|合成|상대|확장|표준|不[确確]定度|不確かさ|불확도|[误誤]差|오차)"
 )
+_WORD = re.compile(r"(?:[^\W_]|№)+")
 _SEAM = re.compile(
     r"""(?<=[a-z])(?=[A-Z]) | (?<=[A-Z0-9])(?=[A-Z][a-z]{2})
     | (?i:(?<=^standard)(?=(?:mess)?unsicherheit))
@@ -27,10 +28,11 @@ _SEAM = re.compile(
 
 def words_of(text: str) -> list[str]:
     """The words as they are written. A capital within a word starts another, as in StdUnc and YError."""
-    if not text:
-        return []
-    text = unicodedata.normalize("NFC", _SEAM.sub(" ", text))
-    return re.findall(r"(?:[^\W_]|№)+", _UNSPACED.sub(r" \1 ", text))
+    return _words(_SEAM.sub(" ", text))
+
+
+def _words(text: str) -> list[str]:
+    return _WORD.findall(text if text.isascii() else _UNSPACED.sub(r" \1 ", unicodedata.normalize("NFC", text)))
 
 
 def folded(word: str) -> str:
@@ -47,9 +49,10 @@ def folded_words(text: str) -> list[str]:
     return [*map(folded, words_of(text))]
 
 
+@lru_cache(maxsize=4096)
 def spelling(text: str) -> str:
     """What is left of a name without its letter case, accents, spaces and signs."""
-    return folded("".join(words_of(text)))
+    return folded("".join(_words(text)))
 
 
 @cache
