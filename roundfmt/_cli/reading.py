@@ -11,7 +11,11 @@ from .flags import choice, details, together
 
 flags = together(
     click.option("--value", metavar="COLUMN", help="The column of the values, by header or number."),
-    click.option("--uncertainty", metavar="COLUMN", help="The column of the uncertainties, or one for all: ±0.1."),
+    click.option(
+        "--uncertainty",
+        metavar="COLUMN",
+        help="The column of the uncertainties; or one for all, ±0.1; or two ends, 'low .. high'.",
+    ),
     click.option("--nominal", metavar="COLUMN", help="The column of the nominal values."),
     click.option("--indication", metavar="COLUMN", help="The column of the indicated values."),
     click.option("--column", "columns", metavar="ROLE=COLUMN", multiple=True, help="Any other column, by its role."),

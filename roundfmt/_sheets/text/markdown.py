@@ -13,7 +13,7 @@ is_markdown_rule = re.compile(r"(?=.*--)\s*\|?(?:\s*:?-+:?\s*\|)+(?:\s*:?-+:?\s*
 
 _CELL = re.compile(r"((?:\\.|[^|])*)(?:\||$)")
 _EMPHASIS = re.compile(r"^(\*\*|__|`)(.+)\1\s*$")
-_HAS_MATHS = re.compile(r"(?<!\\)\$[^$]*?(?:\\[a-zA-Z,]|[_^]\{)[^$]*\$").search
+_HAS_MATHS = re.compile(r"(?<!\\)\$[^$]{0,300}?(?:\\[a-zA-Z,]|[_^]\{)[^$]{0,300}\$").search
 _LINK = re.compile(r"(?<!\\)\[([^\[\]]{1,200})\]\((?:#|https?:)[^\s()]*\)")
 _MARKUP = re.compile(r"\\([!-/:-@[-`{-~])|<sup>(\+[^<]+)</sup><sub>([^<]+)</sub>|&#?\w+;|<br ?/?>")
 

@@ -22,7 +22,7 @@ _BRACKETED_NUMBER = re.compile(r"(?<=[0-9]) ?\(([0-9][0-9.,]*)\)(?! ?\()")
 _HAS_BOTH_SIGNS = re.compile(r"\s*[-+−]?[0-9]+([.,])[0-9]+ ?± ?[0-9]+(?!\1)[.,][0-9]+\s*").fullmatch
 _COULD_BE_GROUPED = re.compile(f"(?<![0-9]){COULD_GROUP}").search
 _GROUP = re.compile(r"(?<=[0-9)]) ?((?=[^\W\d])(?:a?b?c?d?e?f?|ᵃ?ᵇ?ᶜ?ᵈ?ᵉ?ᶠ?|A?B?C?D?))(?= ?±|$)")
-_BEFORE_POWER = re.compile(rf"[-+−]?[0-9][0-9.,]* ?(?:±|\+/?-) ?[0-9][0-9.,]*(?={POWER})")
+_BEFORE_POWER = re.compile(rf"[-+−]?(?<![0-9.,])[0-9][0-9.,]* ?(?:±|\+/?-) ?[0-9][0-9.,]*(?={POWER})")
 _SIGN = re.compile("(?<=[0-9])[.,](?=[0-9])")
 _EITHER_SIGN = {"decimal": "comma"}, {"decimal": "point"}
 

@@ -3,22 +3,18 @@
 import re
 from collections.abc import Mapping, Sequence
 from contextlib import suppress
-from dataclasses import replace
 from decimal import Decimal
 from fractions import Fraction
 from functools import lru_cache, partial
 from typing import Protocol
 
-from ..._errors import Doubt, RoundfmtError
+from ..._errors import RoundfmtError
 from ..._formatting.parts import Parts
-from ..._numbers.exact import EXACT, Exact, difference, magnitude, scaled, to_decimal
-from ..._numbers.places import last_place
-from ..._records.components import Asymmetric, Component
+from ..._numbers.exact import Exact, difference, magnitude, scaled, to_decimal
 from ..._records.measurement import measurement
 from ..._sheets.cells import Numeric
 from ..._statistics.quantisation import in_quadrature, read_step
 from ..._text.bounds import split_bound
-from ..._text.sides import split_sides
 from ..._units.shares import is_relative, is_step_on
 from ..._units.unit import Unit
 from ..fields.field import (
@@ -29,13 +25,13 @@ from ..fields.field import (
     Incomplete,
     Quantity,
     SumReader,
-    is_placeholder,
     without_text_mark,
 )
 from ..fields.formulas import Term, share_of_scale
 from ..plan.plan import Outcome, Plan, Spread
 from .point import Measured
 from .scale import Scale
+from .spread_cells import Part, in_last_digits, joined_parts, read_parts
 
 
 class Readers(Protocol):
@@ -44,20 +40,7 @@ class Readers(Protocol):
 
 Given = Mapping[str, Quantity]
 _BOUNDS = ("<", ">", "≤", "≥")
-_LACKS_PLUS = re.compile(r"^(?=[0-9][0-9.]* ?[,/] ?[-−][0-9])")  # as 0.11,-0.15 does
 _BEFORE_CONDITION = re.compile(r" ?@| (?:at|bei|при) |(?<=[^\W\d])(?:[,;/ ] ?| / )(?=[0-9.,]+ ?[kMG]?Hz$)")
-_Part = tuple[Spread, FieldReader, Quantity]
-
-
-def negative_uncertainty() -> Doubt:
-    """A formula such as value times share gives one, but so does a column that is no uncertainty."""
-    return Doubt("an uncertainty must be zero or positive", {"unsigned": True})
-
-
-def in_last_digits(count: Decimal, value: Decimal) -> Decimal:
-    if last_place(count) < 0:
-        raise RoundfmtError(f"{count} is no whole number of last digits")
-    return count.scaleb(last_place(value), EXACT)
 
 
 class Measurer:
@@ -103,9 +86,9 @@ class Measurer:
         if stated and "indication" not in given and self._is_of_no_reading(stated, cells, given):
             reason = Incomplete("it is what a formula makes of the empty indication")
             raise self.needed[0].error(cells, reason)
-        parts: list[_Part] = []
+        parts: list[Part] = []
         for spread, reader in self._spreads:
-            parts += _read(spread, reader, cells, is_unsigned=self._is_unsigned)
+            parts += read_parts(spread, reader, cells, is_unsigned=self._is_unsigned)
         first = parts[0][2]
         value, unit = self._inheriting(stated, given, first.unit) if stated else self._computed(cells, given, first)
         spreads, sizes = [], []
@@ -117,7 +100,7 @@ class Measurer:
             target = self._outcome.target
             value = self._units.convert(value, unit, target, difference=bool(self._kind.sign))
             sizes = [self._units.convert(size, unit, target, difference=True) for size in sizes]
-        uncertainty = sizes[0] if len(sizes) == 1 else _components([part[0] for part in parts], sizes)
+        uncertainty = sizes[0] if len(sizes) == 1 else joined_parts([part[0] for part in parts], sizes)
         found = measurement(value, uncertainty, target, None, k, probability, leading=self._leading)
         return Measured(found, value, unit, spreads)
 
@@ -173,7 +156,7 @@ class Measurer:
         return units.convert(Fraction(amount) / Fraction(true), None, unit, difference=True), unit
 
     def _size(
-        self, part: _Part, value: Exact, unit: Unit | None, cells: list[str], given: Given, k: Decimal | None
+        self, part: Part, value: Exact, unit: Unit | None, cells: list[str], given: Given, k: Decimal | None
     ) -> Exact:
         """One number of the uncertainty, in the unit of the value."""
         spread, reader, quantity = part
@@ -281,31 +264,3 @@ def _without_condition(reader: FieldReader, cells: list[str]) -> Quantity:
     """The 1 V of "1 V @ 1 kHz"."""
     amount, *conditions = _BEFORE_CONDITION.split(cells[reader.index])
     return reader.read_text(amount, cells) if conditions else reader.read(cells)
-
-
-def _read(spread: Spread, reader: FieldReader, cells: list[str], *, is_unsigned: bool) -> list[_Part]:
-    """One number; or two, from a cell such as +0.21 -0.15."""
-    try:
-        quantity = reader.read(cells)
-    except RoundfmtError:
-        sides = None if spread.side else split_sides(_LACKS_PLUS.sub("+", without_text_mark(cells[reader.index])))
-        if sides is None:
-            raise
-        plus, minus = (reader.read_text(side, cells) for side in (sides.plus, sides.minus))
-        plus = plus if sides.plus[-1].isdecimal() == sides.minus[-1].isdecimal() else plus._replace(unit=minus.unit)
-        return [(replace(spread, side="plus"), reader, plus), (replace(spread, side="minus"), reader, minus)]
-    if quantity.number < 0 and not spread.is_end:
-        if spread.side != "minus" and (not is_unsigned or is_placeholder(cells[reader.index])):
-            raise reader.error(cells, negative_uncertainty())
-        quantity = quantity._replace(number=quantity.number.copy_abs())
-    return [(spread, reader, quantity)]
-
-
-def _components(spreads: Sequence[Spread], sizes: Sequence[Exact]) -> tuple[Component[Exact], ...]:
-    by_name: dict[str | None, dict[str | None, Exact]] = {}
-    for spread, size in zip(spreads, sizes, strict=True):
-        by_name.setdefault(spread.component, {})[spread.side] = size
-    return tuple(
-        Component(name, sides[None] if None in sides else Asymmetric(sides["plus"], sides["minus"]))
-        for name, sides in by_name.items()
-    )

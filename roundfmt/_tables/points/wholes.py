@@ -20,8 +20,9 @@ from ..fields.printed import PrintedReader, with_bracketed_amount, with_shared_p
 from ..plan.plan import Outcome, Plan
 from ..words.column import FOOTNOTE_MARK
 from ..words.header_units import split_power
-from .measuring import Given, Readers, in_last_digits, negative_uncertainty
+from .measuring import Given, Readers
 from .point import Measured
+from .spread_cells import in_last_digits, negative_uncertainty
 
 if TYPE_CHECKING:
     from ..._text.parsing import Printed
