@@ -14,7 +14,7 @@ flags = together(
     click.option(
         "--uncertainty",
         metavar="COLUMN",
-        help="The column of the uncertainties; or one for all, ±0.1; or two ends, 'low .. high'.",
+        help="A column; one for all, ±0.1; or two ends, 'low .. high'.",
     ),
     click.option("--nominal", metavar="COLUMN", help="The column of the nominal values."),
     click.option("--indication", metavar="COLUMN", help="The column of the indicated values."),
