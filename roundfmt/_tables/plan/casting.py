@@ -9,7 +9,7 @@ from ..request import COLUMN_KEYWORDS, LIMIT_ROLES, PLUS, TO, Request, naming
 from ..words.column import Column
 from ..words.glossary import languages_of
 from ..words.lexicon import matching
-from ..words.names import DIFFERENCES, READINGS, UNCERTAINTIES
+from ..words.names import DIFFERENCES, READINGS, UNCERTAINTIES, VALUES
 from .pairs import plausible_partners
 from .plan import Cast
 from .sample import Sample
@@ -198,9 +198,7 @@ class Casting:
 
         bases = {"nominal": likely("nominal", "likely_nominal"), "reference": likely("reference", "likely_reference")}
         beside = [*filter(None, [self.column("reference", "nominal")]), *bases["nominal"], *bases["reference"]]
-        value = self.column("value") or next(
-            filter(sample.holds_numbers, self.free("value", "measured", "result")), None
-        )
+        value = self.column("value") or next(filter(sample.holds_numbers, self.free(*VALUES)), None)
         if value is None:
             readings = likely(*READINGS)
             readings = [each for each in readings if not each.meaning.subject.isdecimal()]  # one of several repeats

@@ -45,7 +45,7 @@ def plausible_partners(sample: Sample) -> list[Partner]:
     found += _by_likeness(sample, paired_columns(found))
     found += _by_turns(sample, found)
     found += _by_symbol(sample, found)
-    found = [past_side_figures(partner, sample) for partner in found]
+    found = [each._replace(value=past_side_figures(each.value, each.uncertainty, sample)) for each in found]
     found = [partner for partner in found if is_plausible(partner, sample)]
     # The systematic part of an error is not the uncertainty of that error.
     spreads = {partner.uncertainty: partner.is_certain for partner in sorted(found, key=lambda each: each.is_certain)}

@@ -109,6 +109,10 @@ class Outcome:
     def fields(self) -> list[Field]:
         return [*filter(None, [self.value]), *(spread.field for spread in self.spreads)]
 
+    @property
+    def columns(self) -> list[Column]:
+        return [field.column for field in self.fields]
+
 
 class Cast(NamedTuple):
     role: str

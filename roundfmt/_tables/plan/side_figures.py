@@ -3,17 +3,15 @@
 from ..words.column import Column
 from ..words.glossary import entries, folded_words
 from ..words.lexicon import is_summary
-from ..words.names import UNCERTAINTIES
-from ..words.partners import Partner
+from ..words.names import UNCERTAINTIES, VALUES
 from .sample import Sample
 
 
-def past_side_figures(partner: Partner, sample: Sample) -> Partner:
+def past_side_figures(side: Column, spread: Column, sample: Sample) -> Column:
     """In "Mean, Min, Max, SD", the SD is that of the mean. After "Km, SD", Vmax has one of its own."""
-    side, spread, _ = partner
     if side.index > spread.index or (spread.kind is None and side.name in spread.name):
-        return partner
-    return partner._replace(value=_mean_of(spread, sample) or _before(side, spread, sample) or side)
+        return side
+    return _mean_of(spread, sample) or _before(side, spread, sample) or side
 
 
 def _mean_of(spread: Column, sample: Sample) -> Column | None:
@@ -44,7 +42,7 @@ def _before(side: Column, spread: Column, sample: Sample) -> Column | None:
         return value if folded_words(value.name)[: len(rest)] == rest else None
     is_scatter, is_repeated = spread.meaning.kind == "scatter", sum(x.name == side.name for x in sample.columns) > 1
     is_count = is_scatter and side.kind == "other" and sample.last_place(side) == 0
-    is_named_so = value.meaning.kind in ("value", "measured", "result") and (is_scatter or is_repeated)
+    is_named_so = value.meaning.kind in VALUES and (is_scatter or is_repeated)
     return value if is_count or is_named_so or marks & entries("remarks") else None
 
 

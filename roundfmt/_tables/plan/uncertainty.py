@@ -9,7 +9,7 @@ from ..request import NO_UNCERTAINTY
 from ..words.column import Column
 from ..words.glossary import spelling
 from ..words.header_units import is_voltage
-from ..words.names import DIFFERENCES, UNCERTAINTIES, hints_at_uncertainty
+from ..words.names import DIFFERENCES, UNCERTAINTIES, VALUES, hints_at_uncertainty
 from ..words.partners import Partner, is_standard, partners
 from .casting import Casting, listed
 from .intervals import as_interval, likely_intervals
@@ -32,7 +32,7 @@ class NoUncertaintyFound(Doubt):
 def find_uncertainty(casting: Casting, value: Column | None) -> tuple[Column, ...]:
     sample = casting.sample
     certain, sigmas, errors = (casting.unpaired(kind) for kind in ("uncertainty", "sigma", "error_or_uncertainty"))
-    beside = [*filter(None, [value]), *certain, *sigmas] or casting.unpaired("value", "measured", "result")
+    beside = [*filter(None, [value]), *certain, *sigmas] or casting.unpaired(*VALUES)
     if not beside and not casting.has("indication"):
         beside = [each for each in casting.free(*DIFFERENCES, None) if sample.holds_numbers(each) and sample.unit(each)]
     letters = [each for each in casting.unpaired("letter_u") if not _is_other_quantity(each, beside, sample)]

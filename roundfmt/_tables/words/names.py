@@ -27,6 +27,7 @@ from .glossary import entries, folded, glossary, misspelt_name, words_of
 UNCERTAINTIES = ("uncertainty", "sigma", "letter_u", "error_or_uncertainty", "scatter")
 DIFFERENCES = ("error", "error_or_uncertainty", "correction")
 BASES = ("nominal", "reference", "likely_nominal", "likely_reference")
+VALUES = ("value", "measured", "result")
 READINGS = ("indication", "series", "measured", "actual")
 SIDES = ("plus", "minus")
 COMPONENTS = ("stat", "syst")

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from ..._units.system import UnitSystem
 from .glossary import folded_words, glossary, words_of
 from .header_units import split_power
-from .names import meaning_of
+from .names import VALUES, meaning_of
 
 _SHARE = re.compile(r"(?i)(?<![0-9])(?<![0-9] )(?:%|per ?cent|prozent|процент)")
 _ENDS_IN_UNIT = re.compile(
@@ -33,5 +33,5 @@ def units_in(note: str, units: UnitSystem) -> Iterator[tuple[str, str]]:
         if units.knows(unit) or split_power(unit)[0]:
             if kinds & {"uncertainty", "error_or_uncertainty"}:
                 yield "uncertainty_unit", unit
-            if kinds & ({"unit"} if match["is"] else {"value", "measured", "result"}):
+            if kinds & ({"unit"} if match["is"] else {*VALUES}):
                 yield "unit", unit

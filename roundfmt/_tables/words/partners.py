@@ -8,7 +8,7 @@ from typing import NamedTuple
 from .column import LONGEST_HEADER, Column
 from .glossary import entries, folded, folded_words, glossary, spelling, words_of
 from .header_units import NOTE_AT_END, split_factor
-from .names import BASES, UNCERTAINTIES, meaning_of
+from .names import BASES, UNCERTAINTIES, VALUES, meaning_of
 
 # These may as well make the name of a quantity of its own: a step dt, a difference Δp.
 _WEAK = re.compile(r"(?:[dD]elta|DELTA|[dDδΔ∆u]|[es](?!['′″]))[_ ]?\(?(.+?)\)?")
@@ -225,7 +225,7 @@ def _keys(column: Column) -> list[tuple[int, str]]:
     short = [words[-1]] if is_named else ["".join(words_of(symbol))] if sign else []
     if is_named and len(words) == 2 and len(words[0]) > 3:
         short.append(words[0])
-    if column.meaning.kind in ("value", "measured", "result") and column.meaning.subject:
+    if column.meaning.kind in VALUES and column.meaning.subject:
         short.append("".join(words_of(column.meaning.subject)))
     short.append(re.sub("(?<=[A-Z0-9])(?:ave|avg|mean)$", "", "".join(words)))
     unnoted = words_of(NOTE_AT_END.sub("", column.name))

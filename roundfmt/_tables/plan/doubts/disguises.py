@@ -66,7 +66,7 @@ def _of_interval(plan: Plan, outcome: Outcome, casting: Casting) -> Iterator[Que
     if ends := _ends(outcome, casting):
         question = f"in {plan.region.name}, {ends[1]} and {ends[2]} seem to be the ends of an interval"
         pairs = [
-            as_interval(casting, *own) if (own := _ends(each, casting)) else casting.pair_of(*_columns(each))
+            as_interval(casting, *own) if (own := _ends(each, casting)) else casting.pair_of(*each.columns)
             for each in plan.outcomes
         ]
         answers = {"pairs": pairs}, {"uncertainty": NO_UNCERTAINTY}, as_they_stand(plan, casting)
@@ -80,10 +80,6 @@ def _ends(outcome: Outcome, casting: Casting) -> tuple[Column, Column, Column] |
         return None
     found = outcome.column, sides["minus"], sides["plus"]
     return found if encloses(*found, casting.sample) else None
-
-
-def _columns(outcome: Outcome) -> list[Column]:
-    return [field.column for field in outcome.fields]
 
 
 def _of_one_end(plan: Plan, outcome: Outcome, casting: Casting) -> Iterator[Query]:
@@ -128,6 +124,6 @@ def as_they_stand(plan: Plan, casting: Casting) -> dict[str, object]:
     """The keywords that name the results which were found."""
     first, *others = plan.outcomes
     if others or not first.column or not first.spreads:
-        return {"pairs": [casting.pair_of(*_columns(each)) for each in plan.outcomes]}
+        return {"pairs": [casting.pair_of(*each.columns) for each in plan.outcomes]}
     spreads = as_one_name(plan.columns, *(each.field.column for each in first.spreads))
     return naming(first.kind.role, casting.header_of(first.column)) | {"uncertainty": spreads}

@@ -62,7 +62,7 @@ def _of_larger_parts(plan: Plan, casting: Casting) -> Iterator[Query]:
             matters = part_of(other)[0] == "syst" and not has_stat and any(own < 3 * part for own, part in pairs)
             if is_larger or matters or (is_part and not _is_total(other)):
                 spreads = [other] if is_larger else [taken, other]
-                found = [[field.column for field in each.fields] for each in plan.outcomes if each.value]
+                found = [each.columns for each in plan.outcomes if each.value]
                 answer = [casting.pair_of(x, *(spreads if x is outcome.column else dx)) for x, *dx in found]
                 question = f"in {plan.region.name}, {taken} is taken as the whole uncertainty, in spite of {other}"
                 yield warning("result", question, {"pairs": answer}, columns=(other,))
@@ -124,7 +124,7 @@ def _warning(
 ) -> Query:
     """Its answer names the results that were found too, since --pair replaces them."""
     question = f"in {plan.region.name}, {finding} {', '.join(map(str, spreads[:_MOST_NAMED]))}"
-    found = [[field.column for field in each.fields] for each in plan.outcomes]
+    found = [each.columns for each in plan.outcomes]
     pairs = sorted([*found, *likely], key=lambda pair: pair[0].index)
     if likely and all(each.value for each in plan.outcomes) and len(pairs) <= MOST_PAIRS_OFFERED:
         doubt = Doubt(question, {"pairs": [casting.pair_of(*each) for each in pairs]})

@@ -7,7 +7,6 @@ from ...request import NO_UNCERTAINTY, RESULT_ROLES, naming
 from ...words.column import Column
 from ...words.glossary import entries, folded_words
 from ...words.names import PLUS_MINUS, READINGS, UNCERTAINTIES
-from ...words.partners import Partner
 from ..casting import BY_HEADER, Casting
 from ..plan import Outcome, Plan, Query
 from ..plausibility import could_be_uncertainty
@@ -51,7 +50,7 @@ def _column_before(spread: Column, casting: Casting) -> Column | None:
     fits = before and before.header and sample.holds_numbers(before) and could_be_uncertainty(spread, before, sample)
     if not (before and fits and sample.is_small_beside(spread, before)):
         return None
-    return before if past_side_figures(Partner(before, spread, False), sample).value is before else None
+    return before if past_side_figures(before, spread, sample) is before else None
 
 
 def _of_later_value(plan: Plan, value: Column, spread: Column, before: Column, casting: Casting) -> Iterator[Query]:

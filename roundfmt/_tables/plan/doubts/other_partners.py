@@ -5,8 +5,8 @@ from collections.abc import Iterator, Mapping
 from ...._errors import Doubt
 from ...words.column import Column
 from ...words.glossary import entries, folded_words
-from ...words.names import BASES, READINGS
-from ...words.partners import Partner, is_named_in_part
+from ...words.names import BASES, READINGS, VALUES
+from ...words.partners import is_named_in_part
 from ..casting import Casting
 from ..pairs import NO_VALUES
 from ..plan import Plan, Query
@@ -14,7 +14,6 @@ from ..plausibility import could_be_uncertainty
 from ..sample import Sample
 from ..side_figures import past_side_figures
 
-_VALUES = ("value", "measured", "result")
 _SETTINGS = ("full_scale", "resolution", "tolerance", "limit", "nominal")
 
 
@@ -51,7 +50,7 @@ def _rival(plan: Plan, value: Column, spread: Column, sample: Sample) -> Column 
 def _like_column(plan: Plan, value: Column, spread: Column, sample: Sample) -> Column | None:
     """With like numbers right before a value that only its place speaks for, and that is not called the final one."""
     words = {*folded_words(value.name)}
-    is_named = value.meaning.kind in (*_VALUES, "actual", "indication") or words & entries("final")
+    is_named = value.meaning.kind in (*VALUES, "actual", "indication") or words & entries("final")
     is_by_place = value.index + 1 == spread.index and spread.meaning.kind and not words <= {*folded_words(spread.name)}
     rival = _free_before(plan, value, spread, sample) if is_by_place and not is_named else None
     if not rival or rival.meaning.kind or _is_theory(rival, spread):
@@ -72,7 +71,7 @@ def _outranks(rival: Column, value: Column, spread: Column, sample: Sample) -> b
     """As the first may in "x_obs, x_calc, x_err", in "I (mA), I (A), dI" and in "Measured, Expected, Error"."""
     is_in_other_unit = rival.name == value.name and rival.unit != value.unit and not sample.unit(spread)
     is_only_compared = _is_theory(value, spread) or (value.kind in BASES and not spread.meaning.subject)
-    is_named_so = rival.kind in _VALUES and value.meaning.kind not in _VALUES and not spread.meaning.subject
+    is_named_so = rival.kind in VALUES and value.meaning.kind not in VALUES and not spread.meaning.subject
     is_like = spread.meaning.kind and (is_only_compared or is_named_so) and sample.is_near(rival, value)
     is_claimed = is_in_other_unit or is_like or (spread.kind and _is_setting(value, rival, sample))
     return bool(is_claimed) and sample.is_small_beside(spread, rival) and could_be_uncertainty(spread, rival, sample)
@@ -80,7 +79,7 @@ def _outranks(rival: Column, value: Column, spread: Column, sample: Sample) -> b
 
 def _is_setting(column: Column, before: Column, sample: Sample) -> bool:
     """Such as the range of a meter; or what has one name after several quantities, as in "V, t, err, I, t, err"."""
-    if before.meaning.kind in (*NO_VALUES, *BASES) or column.meaning.kind in (*_VALUES, *READINGS):
+    if before.meaning.kind in (*NO_VALUES, *BASES) or column.meaning.kind in (*VALUES, *READINGS):
         return False
     own, other = (sum((x.name, x.unit) == (each.name, each.unit) for x in sample.columns) for each in (column, before))
     is_repeated = own > 1 == other and not sample.is_swept(before)
@@ -94,7 +93,7 @@ def _is_theory(column: Column, spread: Column) -> bool:
 def _stands_between(before: Column, value: Column, spread: Column, sample: Sample) -> bool:
     """Whether the unused column right before an uncertainty fits it as well as its namesake does."""
     is_repeat = spread.meaning.kind == "scatter" and value.meaning.kind == "value"
-    if is_repeat or past_side_figures(Partner(before, spread, False), sample).value is value:
+    if is_repeat or past_side_figures(before, spread, sample) is value:
         return False
     if value.name in before.name and sample.is_too_fine_for(spread, value):  # as SrError is after 87Sr/86Sr
         return True
